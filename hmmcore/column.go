@@ -1,0 +1,95 @@
+package hmmcore
+
+import "math"
+
+// A column holds one number for each row of a trellis, as plain floats that
+// share a power of two. That is the textbook's scaling, and it is fast, but by
+// itself it loses a row that falls 10³⁰⁸ behind the leader, even if that row
+// would win in the end. So a sum that comes out too small to trust is worked
+// again as a Prob, and a value too small for a float is kept aside in tiny.
+type column struct {
+	scaled []float64 // the values, divided by 2^exp
+	tiny   []Prob    // nil, or on the same scale the values whose scaled entry is 0
+	exp    float64
+}
+
+const (
+	smallest = 0x1p-1000 // anything less goes in tiny
+	trusted  = 0x1p-900  // a sum this large owes nothing to what is in tiny
+	drift    = 0x1p32    // how far from 1 the leader may wander before a rescaling
+)
+
+// at returns row i, still divided by 2^exp.
+func (c *column) at(i int) Prob {
+	if c.scaled[i] == 0 && c.tiny != nil {
+		return c.tiny[i]
+	}
+	return NewProb(c.scaled[i])
+}
+
+// settle rescales the column if it must, and reports true, when every value
+// can be trusted. Rows whose output is 0 are known to be 0; output may be nil.
+func (c *column) settle(output *column) bool {
+	top := 0.0
+	for i, x := range c.scaled {
+		if x < trusted && (output == nil || output.scaled[i] != 0 || output.tiny != nil) {
+			return false
+		}
+		if x > top {
+			top = x
+		}
+	}
+	if top != 0 && (top < 1/drift || top > drift) {
+		_, exp := math.Frexp(top)
+		factor := math.Ldexp(1, -exp)
+		for i := range c.scaled {
+			c.scaled[i] *= factor
+		}
+		c.exp += float64(exp)
+	}
+	return true
+}
+
+// repair works each doubtful row again with exact, and rescales the column.
+// scratch has room for every row.
+func (c *column) repair(scratch []Prob, exact func(row int) Prob) {
+	for i, x := range c.scaled {
+		if x >= trusted {
+			scratch[i] = NewProb(x)
+		} else {
+			scratch[i] = exact(i)
+		}
+	}
+	c.store(scratch)
+}
+
+// store sets the column to values·2^exp.
+func (c *column) store(values []Prob) {
+	var top Prob
+	for _, p := range values {
+		top = top.Max(p)
+	}
+	c.exp += top.exp
+	c.tiny = nil
+	for i, p := range values {
+		p = p.shift(-top.exp)
+		c.scaled[i] = p.Float()
+		if c.scaled[i] < smallest && !p.IsZero() {
+			if c.tiny == nil {
+				c.tiny = make([]Prob, len(values))
+			}
+			c.scaled[i], c.tiny[i] = 0, p
+		}
+	}
+}
+
+// fold combines at(i)·weights[i] over the rows with op, exactly.
+func (c *column) fold(op func(Prob, Prob) Prob, weights []float64) Prob {
+	var result Prob
+	for i, w := range weights {
+		if w != 0 && (c.scaled[i] != 0 || c.tiny != nil) {
+			result = op(result, c.at(i).times(w))
+		}
+	}
+	return result
+}

@@ -1,0 +1,47 @@
+package hmmcore
+
+// Forward returns α, where αₜ(j) is the probability of the observations up to
+// column t and of being in state j there:
+//
+//	α₀(j) = π(j) · b(j, o₀)
+//	αₜ(j) = Σᵢ αₜ₋₁(i) · a(i, j) · b(j, oₜ)
+//	P(O)  = Σᵢ α_last(i) · end(i)
+//
+// It takes O(N²T) time and O(NT) memory.
+func (tr *Trellis) Forward() *Table {
+	alpha := tr.newTable()
+	alpha.total = tr.sweep(adding, alpha)
+	return alpha
+}
+
+// Likelihood returns P(O), the sum over all paths. It is Forward without the
+// table, and needs O(N) memory.
+func (tr *Trellis) Likelihood() Prob { return tr.sweep(adding, nil) }
+
+// Impossible reports whether no path can produce the sequence, and the first
+// column that no path reaches. That is the number of columns when paths reach
+// the last but none may end there.
+func (tr *Trellis) Impossible() (column int, impossible bool) {
+	alpha := tr.Forward()
+	if !alpha.total.IsZero() {
+		return 0, false
+	}
+	for column < tr.columns && !alpha.Sum(column).IsZero() {
+		column++
+	}
+	return column, true
+}
+
+var adding = operator{sumProducts, Prob.Add}
+
+// sumProducts sets dst[j] = Σᵢ x[i]·w[j*n+i].
+func sumProducts(dst, w, x []float64) {
+	n := len(x)
+	for j := range dst {
+		sum, row := 0.0, w[j*n:][:n]
+		for i, xi := range x {
+			sum += xi * row[i]
+		}
+		dst[j] = sum
+	}
+}
