@@ -1,0 +1,56 @@
+// Package lesson is the document that HMM Lab's users keep: a model as it was
+// typed, with its names and observations. Files, links, examples and autosaves
+// all hold a [Lesson].
+//
+// A lesson may hold mistakes, such as a cell that is not a number, because work
+// in progress has to be saved too. [Read] checks only its shape. [Lesson.Model]
+// and [Lesson.Observations] check the rest, with errors in the lesson's own names.
+package lesson
+
+// Format is the version of the lesson format that this package writes.
+const Format = "hmmlab/1"
+
+// Limits on the size of a lesson.
+const (
+	MaxBytes        = 20 << 20 // as a file, or once a link is inflated
+	MaxStates       = 500
+	MaxSymbols      = 50_000
+	MaxObservations = 1_000_000  // in all sequences together
+	MaxCells        = 20_000_000 // trellis rows times observations
+)
+
+// A Lesson is a model with its story and observations. The methods expect the
+// shape that [Read] checks: a row for each state, and so on.
+type Lesson struct {
+	Title  string `json:"title,omitempty"`
+	Notes  string `json:"notes,omitempty"`
+	Point  string `json:"point,omitempty"` // what the lesson shows
+	Try    string `json:"try,omitempty"`   // one thing to try
+	Credit string `json:"credit,omitempty"`
+
+	TimeName    string `json:"timeName,omitempty"`    // what one step is called, such as "day"
+	SymbolsName string `json:"symbolsName,omitempty"` // what the symbols measure
+
+	States     Names      `json:"states"`
+	Symbols    Names      `json:"symbols,omitempty"`
+	Start      []Number   `json:"start"`
+	Transition [][]Number `json:"transition"`
+	Emission   [][]Number `json:"emission,omitempty"`
+	End        []Number   `json:"end,omitempty"`
+	Excerpt    bool       `json:"excerpt,omitempty"` // rows are not expected to sum to 1
+
+	Sequences []Sequence `json:"sequences,omitempty"`
+}
+
+// A Number is a table entry as it was typed, such as "0.25" or "1/4".
+type Number string
+
+// Names lists states or symbols.
+type Names []string
+
+// A Sequence lists observations as they were typed.
+type Sequence []string
+
+// HasOutput reports whether the states emit anything. A lesson whose states do
+// not is a plain Markov chain.
+func (l *Lesson) HasOutput() bool { return l.Emission != nil }

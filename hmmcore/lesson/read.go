@@ -1,0 +1,215 @@
+package lesson
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"hmmlab/hmmcore/sheet"
+)
+
+var errTooBig = fmt.Errorf("the lesson is larger than the limit of %d MB", MaxBytes>>20)
+
+// Read parses a lesson file in any encoding that [sheet.Decode] knows, and checks
+// its shape and size. The warnings are about the file, such as unknown keys.
+func Read(data []byte) (l *Lesson, warnings []string, err error) {
+	if len(data) > MaxBytes {
+		return nil, nil, errTooBig
+	}
+	text, encoding := sheet.Decode(data)
+	if encoding == sheet.Windows1252 {
+		warnings = append(warnings, "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.")
+	}
+	keys, err := readKeys(text)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := checkFormat(keys["format"]); err != nil {
+		return nil, nil, err
+	}
+	delete(keys, "format")
+
+	l = new(Lesson)
+	for field, value := range reflect.ValueOf(l).Elem().Fields() {
+		key, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+		if raw, ok := keys[key]; ok {
+			warning, err := readField(key, raw, value)
+			if err != nil {
+				return nil, nil, err
+			}
+			warnings = append(warnings, warning...)
+			delete(keys, key)
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(keys)) {
+		warnings = append(warnings, fmt.Sprintf("The key %s is not part of a lesson, and was ignored.%s", sheet.Quote(key), suggestKey(key)))
+	}
+	if err := l.CheckShape(); err != nil {
+		return nil, nil, errors.Join(append([]error{err}, asErrors(warnings)...)...)
+	}
+	return l, warnings, nil
+}
+
+func asErrors(messages []string) []error {
+	var errs []error
+	for _, message := range messages {
+		errs = append(errs, errors.New(message))
+	}
+	return errs
+}
+
+// readKeys splits the top-level object, refusing a key that comes twice.
+func readKeys(text string) (map[string]json.RawMessage, error) {
+	if sheet.Trim(text) == "" {
+		return nil, errors.New("the file is empty")
+	}
+	data := plainSpaces(text)
+	if !json.Valid(data) {
+		return nil, syntaxError(data)
+	}
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	if open, _ := decoder.Token(); open != json.Delim('{') {
+		return nil, errors.New(`this is not a lesson: a lesson is a JSON object that starts {"format": "` + Format + `"`)
+	}
+	keys := map[string]json.RawMessage{}
+	for decoder.More() {
+		token, _ := decoder.Token() // the JSON is valid, so this is a key
+		key, _ := token.(string)
+		var raw json.RawMessage
+		if err := decoder.Decode(&raw); err != nil {
+			return nil, err
+		}
+		if _, twice := keys[key]; twice {
+			return nil, fmt.Errorf("the key %s is given twice", sheet.Quote(key))
+		}
+		keys[key] = raw
+	}
+	return keys, nil
+}
+
+// plainSpaces turns the non-breaking spaces that come with JSON copied from a
+// web page into plain ones. It leaves strings alone.
+func plainSpaces(text string) []byte {
+	if !strings.Contains(text, "\u00a0") {
+		return []byte(text)
+	}
+	inString, escaped := false, false
+	return bytes.Map(func(r rune) rune {
+		inString = inString != (r == '"' && !escaped)
+		escaped = r == '\\' && !escaped
+		if r == '\u00a0' && !inString {
+			return ' '
+		}
+		return r
+	}, []byte(text))
+}
+
+// syntaxError says where and why data is not JSON.
+func syntaxError(data []byte) error {
+	var syntax *json.SyntaxError
+	if err := json.Unmarshal(data, new(json.RawMessage)); !errors.As(err, &syntax) {
+		return err
+	}
+	at := max(int(syntax.Offset)-1, 0)
+	before := data[:at]
+	line := bytes.Count(before, []byte("\n")) + 1
+	column := utf8.RuneCount(before[bytes.LastIndexByte(before, '\n')+1:]) + 1
+	found, _ := utf8.DecodeRune(data[at:])
+	cause := fmt.Sprintf("%s does not belong here", sheet.Quote(string(found)))
+	switch {
+	case strings.Contains(syntax.Error(), "unexpected end"):
+		cause = "the file stops in the middle"
+	case strings.Contains(syntax.Error(), "max depth"):
+		cause = "the brackets are nested too deeply"
+	case found == '\n':
+		cause = "a closing quotation mark is missing"
+	case strings.ContainsRune(`“”„‘’'`, found):
+		cause = `JSON needs straight double quotation marks (")`
+	case strings.ContainsRune("]}", found) && bytes.HasSuffix(bytes.TrimSpace(before), []byte(",")):
+		cause = "there is a comma too many before this bracket"
+	case strings.ContainsRune("/%.", found):
+		cause += `; a number such as "1/4", "25%" or ".25" needs quotation marks`
+	}
+	return fmt.Errorf("line %d, column %d is not valid JSON: %s", line, column, cause)
+}
+
+func checkFormat(raw json.RawMessage) error {
+	if raw == nil {
+		return fmt.Errorf(`this is not a lesson: it lacks "format": "%s"`, Format)
+	}
+	var format Number
+	if err := format.UnmarshalJSON(raw); err != nil {
+		return err
+	}
+	switch name := strings.ToLower(sheet.Trim(string(format))); {
+	case name == Format:
+		return nil
+	case strings.HasPrefix(name, "hmmlab/"):
+		return fmt.Errorf("the format is %s, and this HMM Lab reads %s: open it with a newer release", sheet.Quote(name), Format)
+	}
+	return fmt.Errorf("the format is %s, and a lesson's is %s", sheet.Quote(string(format)), Format)
+}
+
+// readField decodes one key into its field of Lesson.
+func readField(key string, raw json.RawMessage, field reflect.Value) (warnings []string, err error) {
+	strict := json.NewDecoder(bytes.NewReader(raw))
+	strict.DisallowUnknownFields()
+	if err = strict.Decode(field.Addr().Interface()); err == nil {
+		return nil, nil
+	}
+	if unknown, ok := strings.CutPrefix(err.Error(), "json: unknown field "); ok {
+		warnings = []string{fmt.Sprintf("The key %s is not part of %s, and was ignored.", sheet.Quote(strings.Trim(unknown, `"`)), sheet.Quote(key))}
+		err = json.Unmarshal(raw, field.Addr().Interface())
+	}
+	wanted := field.Type()
+	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		if mismatch.Field != "" {
+			key, wanted = key+"."+mismatch.Field, mismatch.Type
+		}
+		err = fmt.Errorf("%s should be %s, but holds %s", sheet.Quote(key), describe(wanted), sheet.Quote(strings.Join(sheet.Fields(string(raw)), " ")))
+	}
+	return warnings, err
+}
+
+// describe puts a field's type in a user's words.
+func describe(t reflect.Type) string {
+	switch t.Kind() {
+	case reflect.Slice:
+		if t.Elem().Kind() == reflect.Slice {
+			return "a list of lists, as in [[…], […]]"
+		}
+		return "a list, as in […]"
+	case reflect.Bool:
+		return "true or false"
+	case reflect.String:
+		return "text in quotation marks"
+	case reflect.Float64, reflect.Int:
+		return "a number"
+	}
+	return "an object, as in {…}"
+}
+
+// suggestKey offers the key that starts as a mistyped one does.
+func suggestKey(typo string) string {
+	best, longest := "", 2
+	for field := range reflect.TypeFor[Lesson]().Fields() {
+		key, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+		shared := 0
+		for shared < min(len(key), len(typo)) && strings.EqualFold(key[:shared+1], typo[:shared+1]) {
+			shared++
+		}
+		if shared > longest {
+			best, longest = key, shared
+		}
+	}
+	if best == "" {
+		return ""
+	}
+	return " Did you mean " + sheet.Quote(best) + "?"
+}

@@ -1,0 +1,107 @@
+package lesson
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/sheet"
+)
+
+// An UnknownSymbolError says that an observation is not one of the symbols.
+type UnknownSymbolError struct {
+	Symbol   string
+	Position int // from 0
+	place    string
+}
+
+func (e *UnknownSymbolError) Error() string {
+	return fmt.Sprintf("%s, position %s: %s is not one of the symbols", e.place, sheet.FormatCount(e.Position+1), sheet.Quote(e.Symbol))
+}
+
+// SequenceName is "Observations" for a lesson's only sequence, and otherwise
+// "Sequence 2" and so on.
+func (l *Lesson) SequenceName(k int) string {
+	if len(l.Sequences) == 1 {
+		return "Observations"
+	}
+	return "Sequence " + strconv.Itoa(k+1)
+}
+
+// Observations reads every sequence, some of which may be empty. Letter case is
+// forgiven where only one symbol fits. The error is an [*UnknownSymbolError] for
+// the first sequence that has one, and that sequence is nil in the result.
+func (l *Lesson) Observations() ([]hmmcore.Sequence, error) {
+	symbols := newAlphabet(l.Symbols)
+	seqs := make([]hmmcore.Sequence, len(l.Sequences))
+	var first error
+	for k, seq := range l.Sequences {
+		indexes, unknown := symbols.indexes(seq)
+		if unknown < 0 {
+			seqs[k] = indexes
+		} else if first == nil {
+			first = &UnknownSymbolError{seq[unknown], unknown, l.SequenceName(k)}
+		}
+	}
+	return seqs, first
+}
+
+// Problem returns the model and the sequences, or the reason why the lesson
+// cannot be solved as it stands.
+func (l *Lesson) Problem() (*hmmcore.Model, []hmmcore.Sequence, error) {
+	if !l.HasOutput() {
+		return nil, nil, errors.New("the lesson has no emissions, so it is a plain Markov chain and nothing is hidden")
+	}
+	m, tableErr := l.Model()
+	seqs, seqErr := l.Observations()
+	if err := errors.Join(tableErr, seqErr); err != nil {
+		return nil, nil, err
+	}
+	if len(seqs) == 0 {
+		return nil, nil, errors.New("the lesson has no “sequences” of observations")
+	}
+	for k, seq := range seqs {
+		if seq.Len() == 0 {
+			return nil, nil, fmt.Errorf("sequence %d is empty", k+1)
+		}
+	}
+	return m, seqs, nil
+}
+
+// WhyImpossible says in a sentence where sequence k, laid out as tr, became
+// impossible. It returns "" if the sequence is possible.
+func (l *Lesson) WhyImpossible(k int, tr *hmmcore.Trellis) string {
+	t, impossible := tr.Impossible()
+	switch seq := l.Sequences[k]; {
+	case !impossible:
+		return ""
+	case t == len(seq):
+		return "The sequence is impossible at its end: no state that it can finish in has an end probability above 0."
+	case t == 0:
+		return fmt.Sprintf("The sequence is impossible from position 1: no state that can start emits %s.", sheet.Quote(seq[0]))
+	default:
+		return fmt.Sprintf("The sequence is impossible from position %s: no state that can be reached there emits %s.", sheet.FormatCount(t+1), sheet.Quote(seq[t]))
+	}
+}
+
+// Split reads observations as people type them: between spaces or commas, or
+// run together where the symbols are single characters. Those that it knows come
+// back spelled as in symbols, and the rest as typed.
+func Split(text string, symbols Names) Sequence {
+	a, fields := newAlphabet(symbols), sheet.Fields(text)
+	seq := make(Sequence, 0, len(fields))
+	for len(fields) > 0 {
+		if k, words := a.longestMatch(fields); words > 0 {
+			seq, fields = append(seq, symbols[k]), fields[words:]
+			continue
+		}
+		pieces := strings.FieldsFunc(fields[0], func(r rune) bool { return r == ',' || r == ';' || r == '，' })
+		for _, piece := range pieces {
+			seq = a.appendPiece(seq, piece)
+		}
+		fields = fields[1:]
+	}
+	return seq
+}
