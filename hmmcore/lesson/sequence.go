@@ -3,6 +3,7 @@ package lesson
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -104,4 +105,13 @@ func Split(text string, symbols Names) Sequence {
 		fields = fields[1:]
 	}
 	return seq
+}
+
+// Join is the reverse of Split. It puts commas between the observations if
+// some symbol has a space in it.
+func Join(seq Sequence, symbols Names) string {
+	if slices.ContainsFunc(symbols, func(name string) bool { return strings.Contains(name, " ") }) {
+		return strings.Join(seq, ", ")
+	}
+	return strings.Join(seq, " ")
 }

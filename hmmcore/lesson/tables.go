@@ -113,3 +113,6 @@ func (l *Lesson) cellPlace(p hmmcore.Param) string {
 	}
 	return l.RowPlace(p.Part, p.Row) + ", column " + sheet.Shorten(l.ColumnNames(p.Part)[p.Col], 40)
 }
+
+// Cell returns a parameter as it was typed.
+func (l *Lesson) Cell(p hmmcore.Param) Number { return l.Table(p.Part)[p.Row][p.Col] }

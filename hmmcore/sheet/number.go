@@ -120,3 +120,15 @@ func standardise(text string) string {
 }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+// WholeNumber reads a count, whose thousands may be grouped: 1,000,000 or 1 000.
+func WholeNumber(text string) (int, bool) {
+	groups := strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == '.' || r == '\'' || isBlank(r) })
+	for i, group := range groups {
+		if i > 0 && (len(group) != 3 || groups[0] == "0") {
+			return 0, false
+		}
+	}
+	n, err := strconv.Atoi(strings.Join(groups, ""))
+	return n, err == nil && isDigit(Trim(text)[0])
+}

@@ -1,0 +1,88 @@
+package explain
+
+import "hmmlab/hmmcore"
+
+// A Run is one model at work on one sequence. It computes each table when that
+// is first asked for, and is not safe for concurrent use.
+type Run struct {
+	Model         *hmmcore.Model
+	Trellis       *hmmcore.Trellis
+	Columns, Rows int
+
+	seq               hmmcore.Sequence
+	forward, backward *hmmcore.Table
+	viterbi           *hmmcore.Decoding
+}
+
+// NewRun prepares a run. Its errors are those of [hmmcore.Model.Trellis].
+func NewRun(m *hmmcore.Model, seq hmmcore.Sequence) (*Run, error) {
+	tr, err := m.Trellis(seq)
+	if err != nil {
+		return nil, err
+	}
+	r := &Run{Model: m, Trellis: tr, seq: seq}
+	r.Columns, r.Rows = tr.Dims()
+	return r, nil
+}
+
+// Decoding returns the result of Viterbi.
+func (r *Run) Decoding() *hmmcore.Decoding {
+	if r.viterbi == nil {
+		r.viterbi = r.Trellis.Viterbi()
+	}
+	return r.viterbi
+}
+
+// Likelihood returns P(O).
+func (r *Run) Likelihood() hmmcore.Prob { return r.table(Forward).Total() }
+
+func (r *Run) table(kind Kind) *hmmcore.Table {
+	switch kind {
+	case Viterbi:
+		return r.Decoding().Table
+	case Backward:
+		if r.backward == nil {
+			r.backward = r.Trellis.Backward()
+		}
+		return r.backward
+	}
+	if r.forward == nil {
+		r.forward = r.Trellis.Forward()
+	}
+	return r.forward
+}
+
+func (r *Run) posterior() *hmmcore.Posterior {
+	return &hmmcore.Posterior{Forward: r.table(Forward), Backward: r.table(Backward)}
+}
+
+// Value returns the number in a cell. One that is undefined, because it divides
+// by the probability of something impossible, is 0.
+func (r *Run) Value(c Cell) hmmcore.Prob {
+	table := r.table(c.Kind)
+	switch {
+	case c.Column == Total:
+		return table.Total()
+	case c.Kind == Posterior:
+		return r.posterior().Gamma(c.Column, c.Row)
+	case c.Kind == Prediction:
+		return r.prediction(c).Eval(AsIs)
+	case c.Row == Whole:
+		sum := table.Sum(c.Column)
+		if before, ok := r.previous(c); ok && c.Scaled {
+			return sum.Div(table.Sum(before))
+		}
+		return sum
+	case c.Kind == Filtering || c.Scaled:
+		return table.At(c.Column, c.Row).Div(table.Sum(c.Column))
+	}
+	return table.At(c.Column, c.Row)
+}
+
+// previous returns the column that is filled in just before c's, if there is one.
+func (r *Run) previous(c Cell) (column int, ok bool) {
+	if c.Kind == Backward {
+		return c.Column + 1, c.Column < r.Columns-1
+	}
+	return c.Column - 1, c.Column > 0
+}
