@@ -1,0 +1,42 @@
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+ADDR    ?= 127.0.0.1:8000
+# Brotli quality for the wasm: 11 is a tenth smaller than 9, and ten times as slow.
+QUALITY ?= 9
+
+WASM     = GOOS=js GOARCH=wasm
+LINTER   = bin/golangci-lint-v2.15.0
+# Folders are listed too, so that deleting a file rebuilds the wasm.
+SOURCES := go.mod go.sum wasm.go $(shell find app hmmcore \( -name testdata -o -name e2e \) -prune -o ! -name '*_test.go' -print)
+
+.PHONY: run build test lint dist clean
+
+run: build
+	bin/hmmlab serve --addr $(ADDR)
+
+build: web/built/quality-$(QUALITY)
+	go build -tags=bundle -trimpath -ldflags='-X main.version=$(VERSION)' -o bin/hmmlab .
+
+web/built/quality-$(QUALITY): $(SOURCES)
+	rm -rf web/built && mkdir -p web/built
+	go run ./web/internal/build -quality $(QUALITY)
+	touch $@
+
+test: build
+	browser="$$(.ci/need-chromium)" && HMMLAB_CHROMIUM="$$browser" go test -count=1 -timeout 30m ./...
+
+lint: $(LINTER) web/built/quality-$(QUALITY)
+	@unformatted="$$(gofmt -l .)"; test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
+	go build ./... && $(WASM) go build ./...
+	go vet ./... && go vet -tags=bundle . ./web && $(WASM) go vet ./...
+	$(LINTER) run && $(LINTER) run --build-tags=bundle ./web && $(WASM) $(LINTER) run
+
+$(LINTER):
+	GOBIN=$(CURDIR)/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+	mv bin/golangci-lint $@
+
+dist:
+	$(MAKE) build QUALITY=11
+	go run ./web/internal/dist $(VERSION)
+
+clean:
+	rm -rf bin dist web/built

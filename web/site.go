@@ -1,0 +1,97 @@
+// Package web is the static bundle of HMM Lab: its page, styles, loader and
+// wasm, served over HTTP or written to a folder.
+package web
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"embed"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"hmmlab/web/internal/wasm"
+)
+
+//go:embed static styles
+var assets embed.FS
+
+// A Site is the whole app as files. All of its addresses are relative, so it
+// works under any path.
+type Site struct {
+	files   map[string]file
+	version string // a hash of every file
+}
+
+type file struct{ plain, gzip, brotli []byte }
+
+// Open assembles the site. A binary built without the bundle compiles the wasm
+// from source, the module's own files, and says so on progress.
+func Open(source fs.FS, progress io.Writer) (*Site, error) {
+	built, err := compiled(source, progress)
+	if err != nil {
+		return nil, err
+	}
+	return assemble(built)
+}
+
+func assemble(built fs.FS) (*Site, error) {
+	var errs []error
+	read := func(from fs.FS, name string) []byte {
+		data, err := fs.ReadFile(from, name)
+		errs = append(errs, err)
+		return data
+	}
+	app := file{gzip: read(built, wasm.Gzip), brotli: read(built, wasm.Brotli)}
+	texts := map[string][]byte{wasm.Runtime: read(built, wasm.Runtime)}
+	hash := sha256.New()
+	hash.Write(app.gzip)
+	names, _ := fs.Glob(assets, "*/*") // the pattern is well formed
+	for _, name := range names {
+		data := read(assets, name)
+		hash.Write(data)
+		if base, isStatic := strings.CutPrefix(name, "static/"); isStatic {
+			texts[base] = data
+		} else {
+			texts["app.css"] = append(texts["app.css"], data...)
+		}
+	}
+	inflater, err := gzip.NewReader(bytes.NewReader(app.gzip))
+	if err == nil {
+		app.plain, err = io.ReadAll(inflater)
+	}
+	if err := errors.Join(append(errs, err)...); err != nil {
+		return nil, fmt.Errorf("the compiled page is damaged: %w", err)
+	}
+
+	site := &Site{files: map[string]file{"app.wasm": app}, version: fmt.Sprintf("%x", hash.Sum(nil)[:6])}
+	fill := strings.NewReplacer("{{version}}", site.version, "{{size}}", strconv.Itoa(len(app.plain)))
+	for name, text := range texts {
+		plain := []byte(fill.Replace(string(text)))
+		var gz bytes.Buffer
+		w := gzip.NewWriter(&gz)
+		_, _ = w.Write(plain) // a Buffer takes any write
+		_ = w.Close()
+		site.files[name] = file{plain: plain, gzip: gz.Bytes()}
+	}
+	return site, nil
+}
+
+// Export writes the site into a folder, replacing its own files and no others.
+func (s *Site) Export(dir string) error {
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return err
+	}
+	for name, f := range s.files {
+		if err := os.WriteFile(filepath.Join(dir, name), f.plain, 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
+}

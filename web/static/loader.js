@@ -1,0 +1,69 @@
+// Fetches and starts the wasm, with progress, and says so when it cannot.
+"use strict";
+(() => {
+  const loader = document.getElementById("loader");
+  const progress = document.getElementById("loader-progress");
+  const message = document.getElementById("loader-message");
+
+  function fail(text) {
+    loader.hidden = false;
+    loader.classList.add("loader-failed");
+    progress.hidden = true;
+    message.setAttribute("role", "alert");
+    message.textContent = text;
+  }
+
+  // go-app stops dead if reading a storage throws, as it does in a restricted
+  // frame. The stand-in keeps nothing, and the app reports that it cannot save.
+  for (const name of ["localStorage", "sessionStorage"]) {
+    try {
+      void window[name].length;
+    } catch {
+      const refuse = () => { throw new Error("storage is blocked"); };
+      const value = { length: 0, key: () => null, getItem: () => null, removeItem() {}, setItem: refuse };
+      Object.defineProperty(window, name, { value });
+    }
+  }
+
+  // It also stops at an address with a stray %.
+  function mendAddress() {
+    const mended = location.href.replace(/%(?![0-9a-f]{2})/gi, "%25");
+    if (mended !== location.href) history.replaceState(null, "", mended);
+  }
+  mendAddress();
+  addEventListener("popstate", mendAddress);
+
+  async function compile() {
+    const response = await fetch("app.wasm?v={{version}}");
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    const counted = response.body.pipeThrough(new TransformStream({
+      transform(chunk, stream) {
+        progress.value += chunk.length;
+        message.textContent = `Loading… ${Math.round(100 * progress.position)}%`;
+        stream.enqueue(chunk);
+      },
+    }));
+    return WebAssembly.compileStreaming(new Response(counted, { headers: { "Content-Type": "application/wasm" } }));
+  }
+
+  async function start() {
+    if (typeof WebAssembly !== "object") {
+      return fail("HMM Lab needs WebAssembly, which this browser lacks or has switched off. Try a current Chrome, Edge, Firefox or Safari.");
+    }
+    if (location.protocol === "file:") {
+      return fail("HMM Lab cannot start from a file on disk. Put this folder on a web server, or run the hmmlab program.");
+    }
+    let go, instance;
+    try {
+      go = new Go();
+      const module = await compile();
+      instance = await WebAssembly.instantiate(module, go.importObject);
+      window.hmmlab = { module, worker: "worker.js?v={{version}}" };
+    } catch (error) {
+      return fail(`HMM Lab could not be loaded (${error.message}). Check the connection, then reload the page.`);
+    }
+    await go.run(instance).catch(console.error);
+    fail("HMM Lab has stopped because of a fault. Reload the page to go on from the last saved version of your work.");
+  }
+  start();
+})();
