@@ -1,0 +1,21 @@
+// Package app is the shell of HMM Lab in the browser: the bar along the top,
+// the page under it, and the open lesson's way in and out.
+package app
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/browser"
+	"hmmlab/app/internal/worker"
+)
+
+// Main runs the page or, where there is no document, a worker.
+func Main() {
+	if browser.InWorker() {
+		worker.Main()
+		return
+	}
+	// Every path is the app, so that it works in any folder. Pages are told apart by the fragment.
+	app.RouteWithRegexp(".*", func() app.Composer { return &shell{} })
+	app.RunWhenOnBrowser()
+}

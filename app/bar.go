@@ -1,0 +1,51 @@
+package app
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/browser"
+	"hmmlab/app/internal/desk"
+	"hmmlab/app/internal/edit"
+	"hmmlab/app/internal/widget"
+)
+
+func (s *shell) bar() app.UI {
+	d := s.desk
+	if d.Presenting {
+		return app.Header().Class("present-bar").Body(
+			widget.Button("?", s.showKeys).As("button quiet").Named("Keys"),
+			widget.Button("✕", func() { d.Present(false) }).As("button quiet").Named("Leave Present"),
+		)
+	}
+	return app.Header().Class("bar").Body(
+		widget.Span("brand", "HMM Lab"),
+		app.Nav().Aria("label", "Pages").Body(widget.Each(s.tabs, func(_ int, t tab) app.UI {
+			return widget.Button(t.label, func() { d.Go(t.id) }).As("nav-link").On(t.id == d.Page)
+		})...),
+		widget.Gap(),
+		s.saveState(),
+		widget.Box("row compact wrap",
+			widget.Button("↶", d.Undo).As("button quiet").Named("Undo").If(d.CanUndo()),
+			widget.Button("↷", d.Redo).As("button quiet").Named("Redo").If(d.CanRedo()),
+			widget.Button("Examples", s.showExamples),
+			widget.Menu("file", "File", "", append([]app.UI{
+				widget.Button("New", func() { d.Open(edit.Blank()) }),
+				widget.Button("Open…", func() { browser.Choose("open-file") }),
+				widget.Button("Save", s.saveFile),
+				widget.Button("Recent lessons…", s.showRecent),
+			}, append(s.page().FileMenu(), widget.Button("Keys", s.showKeys))...)...),
+			widget.Button("Share", s.showShare),
+			widget.Button("Present", func() { d.Present(true) }).Primary(),
+		),
+	)
+}
+
+func (s *shell) saveState() app.UI {
+	switch s.desk.SaveState() {
+	case desk.Saved:
+		return widget.Span("hint save-state", "Saved in this browser").Role("status")
+	case desk.Refused:
+		return widget.Message("error", "Not saved: this browser’s storage is full or blocked.", widget.Button("Save a file", s.saveFile))
+	}
+	return widget.Span("hint save-state", "").Role("status")
+}

@@ -1,0 +1,2 @@
+// Package e2e tests HMM Lab in a real Chromium, against the binary that make build wrote.
+package e2e

@@ -1,0 +1,102 @@
+package app
+
+import (
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/browser"
+	"hmmlab/app/internal/widget"
+)
+
+// listen takes the events that belong to the whole window.
+func (s *shell) listen() {
+	d := s.desk
+	browser.Listen("popstate", func(browser.Event) bool { d.Navigate(browser.Fragment()); return true })
+	browser.Listen("keydown", func(e browser.Event) bool {
+		used := !e.Consumed() && !browser.IsOpen() && s.key(e)
+		if used {
+			e.Consume()
+		}
+		return used
+	})
+	browser.Listen("fullscreenchange", func(browser.Event) bool {
+		d.Presenting = d.Presenting && browser.IsFullScreen()
+		return true
+	})
+	browser.Listen("afterprint", func(browser.Event) bool { d.Paper = nil; return true })
+	for _, leaving := range []string{"pagehide", "visibilitychange"} {
+		browser.Listen(leaving, func(browser.Event) bool { d.Flush(); return false })
+	}
+	browser.Listen("beforeunload", func(e browser.Event) bool {
+		if d.Flush(); d.AtRisk() {
+			e.Consume() // the browser asks whether to leave
+		}
+		return false
+	})
+	browser.Listen("dragover", func(e browser.Event) bool {
+		if e.HasFiles() {
+			e.Consume()
+		}
+		return false
+	})
+	browser.Listen("drop", func(e browser.Event) bool {
+		if e.HasFiles() {
+			e.Consume()
+			s.openFiles(e.Files())
+		}
+		return true
+	})
+}
+
+func (s *shell) key(e browser.Event) bool {
+	d, key, target := s.desk, e.Key(), e.Target()
+	switch {
+	case key == "Ctrl+s":
+		s.saveFile()
+	case target.Within(".scratch") && strings.HasPrefix(key, "Ctrl+"): // text that is not in the lesson has the browser's own undo
+		return false
+	case key == "Ctrl+z":
+		d.Undo()
+	case key == "Ctrl+y" || key == "Ctrl+Shift+z":
+		d.Redo()
+	case key == "Escape" && d.Presenting:
+		d.Present(false)
+	case d.Presenting && strings.HasPrefix(key, "Page"): // a clicker works wherever the focus is
+		return s.page().Key(key)
+	case target.Within("input, textarea, select"):
+		return false
+	case key == "?":
+		s.showKeys()
+	case d.Presenting:
+		return s.page().Key(key)
+	case strings.HasSuffix(key, "ArrowLeft") || strings.HasSuffix(key, "ArrowRight"):
+		// Elsewhere these keys scroll, and the rest keep their usual jobs.
+		return !target.Within(`[tabindex="0"]`) && s.page().Key(key)
+	default:
+		return false
+	}
+	return true
+}
+
+func (s *shell) showKeys() {
+	keys := [][2]string{
+		{"→ and ←", "Next step, and back"},
+		{"Shift+→ and Shift+←", "A column at a time"},
+		{"Space, ↓, Page Down", "Next step, in Present"},
+		{"↑, Page Up", "Back, in Present"},
+		{"Home and End", "First and last step, in Present"},
+		{"P", "Play or pause, in Present"},
+		{"1 to 5", "Viterbi, forward, backward, posterior or filtering, in Present"},
+		{"Escape", "Leave Present. In a table, put back what the cell held"},
+		{"Arrows, Enter, Tab", "Move in a table or the trellis"},
+		{"Ctrl+Z and Ctrl+Y", "Undo and redo"},
+		{"Ctrl+S", "Save a file"},
+		{"?", "This list"},
+	}
+	s.desk.Show("Keys", false, func() app.UI {
+		return app.Table().Class("plain").Body(app.TBody().Body(widget.Each(keys, func(_ int, k [2]string) app.UI {
+			return app.Tr().Body(app.Th().Scope("row").Text(k[0]), app.Td().Text(k[1]))
+		})...))
+	})
+}

@@ -1,0 +1,62 @@
+package app
+
+import (
+	"cmp"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/browser"
+	"hmmlab/app/internal/desk"
+	"hmmlab/app/internal/export"
+	"hmmlab/app/internal/widget"
+	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/sheet"
+)
+
+func (s *shell) saveFile() {
+	l := s.desk.Lesson()
+	browser.Download(export.FileName(l.Title, "", "json"), l.File())
+}
+
+func (s *shell) openFiles(files []browser.File) {
+	file := files[0]
+	file.Read(lesson.MaxBytes, func(data []byte, err error) {
+		var l *lesson.Lesson
+		var warnings []string
+		if err == nil {
+			l, warnings, err = lesson.Read(data)
+		}
+		if err != nil {
+			s.desk.Fail(sheet.Quote(file.Name)+" could not be opened", err)
+			return
+		}
+		s.desk.Open(l, warnings...)
+	})
+}
+
+func (s *shell) showRecent() {
+	d := s.desk
+	saves, doomed := d.Recent(), ""
+	entry := func(_ int, save desk.Autosave) app.UI {
+		title := sheet.Shorten(cmp.Or(save.Title, "Untitled"), 60)
+		open := widget.Button(title, func() { widget.CloseDialog(); d.Reopen(save.ID) }).As("item").
+			With(save.SavedAt.Local().Format("2 January 2006, 15:04"))
+		if save.Format == "" {
+			title = "damaged lesson"
+			open = widget.Button("A damaged lesson", func() { browser.Download("damaged-lesson.txt", []byte(d.Stored(save.ID))) }).As("item").
+				With("Download what is left of it")
+		}
+		remove := widget.Button("Delete", func() { doomed = save.ID }).As("link").Named("Delete " + title).If(!d.IsOpen(save.ID))
+		if doomed == save.ID {
+			remove = widget.Button("Delete for good", func() { d.Forget(save.ID); saves = d.Recent() })
+		}
+		return widget.Box("row", open, remove)
+	}
+	d.Show("Recent lessons", false, func() app.UI {
+		return widget.Box("form",
+			widget.Para("hint", "Every lesson that you edit or open from a file is kept here, in this browser only."),
+			widget.Box("recent", widget.Each(saves, entry)...),
+			widget.When(len(saves) == 0, func() app.UI { return widget.Para("", "There are none yet.") }),
+		)
+	})
+}

@@ -1,0 +1,136 @@
+package browser
+
+import "github.com/maxence-charriere/go-app/v10/pkg/app"
+
+// An Element is a node of the page. The methods of a missing one do nothing.
+type Element struct{ value app.Value }
+
+// Of returns the element that a mounted component drew.
+func Of(ui app.UI) Element { return Element{ui.JSValue()} }
+
+// ByID finds an element.
+func ByID(id string) Element { return Element{document().Call("getElementById", id)} }
+
+// Exists reports whether the element was found.
+func (e Element) Exists() bool { return e.value != nil && e.value.Truthy() }
+
+// Find returns the first descendant that matches a CSS selector.
+func (e Element) Find(selector string) Element {
+	if !e.Exists() {
+		return e
+	}
+	return Element{e.value.Call("querySelector", selector)}
+}
+
+// Within reports whether the element or an ancestor matches a CSS selector.
+func (e Element) Within(selector string) bool { return e.closest(selector).Exists() }
+
+func (e Element) closest(selector string) Element {
+	if !e.Exists() || !e.value.Get("closest").Truthy() {
+		return Element{}
+	}
+	return Element{e.value.Call("closest", selector)}
+}
+
+// Data returns the attribute data-NAME of the element or its nearest ancestor with one.
+func (e Element) Data(name string) string {
+	if holder := e.closest("[data-" + name + "]"); holder.Exists() {
+		return holder.value.Call("getAttribute", "data-"+name).String()
+	}
+	return ""
+}
+
+// Text returns what an input holds.
+func (e Element) Text() string { return e.value.Get("value").String() }
+
+// SetText changes what an input holds.
+func (e Element) SetText(text string) { e.value.Set("value", text) }
+
+// SetChecked ticks or clears a checkbox.
+func (e Element) SetChecked(on bool) { e.value.Set("checked", on) }
+
+// Focus moves the keyboard to the element, and selects its text as a spreadsheet would.
+func (e Element) Focus() {
+	if e.Exists() {
+		e.value.Call("focus")
+		e.SelectAll()
+	}
+}
+
+// FocusSoon focuses the element with an ID once the page has been redrawn.
+func FocusSoon(id string) { AfterRender(func() { ByID(id).Focus() }) }
+
+// SelectAll selects the text of an input.
+func (e Element) SelectAll() {
+	if e.value.Get("select").Truthy() {
+		e.value.Call("select")
+	}
+}
+
+// Caret reports whether the selection in an input touches its start and its end.
+// Both are true of other elements.
+func (e Element) Caret() (atStart, atEnd bool) {
+	if e.value.Get("selectionStart").Type() != app.TypeNumber {
+		return true, true
+	}
+	start, end := e.value.Get("selectionStart").Int(), e.value.Get("selectionEnd").Int()
+	length := window().Call("Object", e.value.Get("value")).Get("length").Int()
+	if start != end {
+		whole := start == 0 && end == length
+		return whole, whole
+	}
+	return start == 0, end == length
+}
+
+// CaretToEnd puts the caret after the text of an input.
+func (e Element) CaretToEnd() {
+	if e.value.Get("setSelectionRange").Truthy() {
+		e.value.Call("setSelectionRange", 1<<30, 1<<30)
+	}
+}
+
+// SetMarkup replaces the element's content. The markup must have been escaped.
+func (e Element) SetMarkup(markup string) { e.value.Set("innerHTML", markup) }
+
+// SetStyle sets one CSS property, which the page's security policy allows only this way.
+func (e Element) SetStyle(property, value string) {
+	e.value.Get("style").Call("setProperty", property, value)
+}
+
+// Size returns the inner width and height, without scroll bars.
+func (e Element) Size() (width, height float64) {
+	return e.value.Get("clientWidth").Float(), e.value.Get("clientHeight").Float()
+}
+
+// Scroll returns how far the element is scrolled.
+func (e Element) Scroll() (x, y float64) {
+	return e.value.Get("scrollLeft").Float(), e.value.Get("scrollTop").Float()
+}
+
+// ScrollTo scrolls the element.
+func (e Element) ScrollTo(x, y float64) {
+	if e.Exists() {
+		e.value.Call("scrollTo", x, y)
+	}
+}
+
+// OnResize calls f now and whenever the element changes size. It does not redraw the page.
+func (e Element) OnResize(f func()) (stop func()) {
+	notify := callback(func(app.Value) { f() })
+	observer := window().Get("ResizeObserver").New(notify)
+	observer.Call("observe", e.value)
+	return func() { observer.Call("disconnect"); notify.Release() }
+}
+
+// ShowModal opens a dialog element.
+func (e Element) ShowModal() { e.value.Call("showModal") }
+
+// CloseModal closes a dialog element, which gives the focus back to its opener.
+func (e Element) CloseModal() {
+	if e.Exists() {
+		e.value.Call("close")
+	}
+}
+
+// IsOpen reports whether a dialog or menu is open, and so has the keyboard.
+func IsOpen() bool { return Element{document()}.Find("dialog[open], :popover-open").Exists() }

@@ -1,0 +1,60 @@
+package browser
+
+import "github.com/maxence-charriere/go-app/v10/pkg/app"
+
+// An Event is something that the user did.
+type Event struct{ value app.Value }
+
+// Handle adapts a handler for go-app. The page is redrawn if f returns true.
+//
+// go-app tells handlers apart by their code, and so keeps the first f for the
+// life of an element. f must therefore be a method of the component that draws
+// the element, or capture only what never changes.
+func Handle(f func(Event) bool) app.EventHandler {
+	return func(ctx app.Context, e app.Event) {
+		if !f(Event{e.Value}) {
+			ctx.PreventUpdate()
+		}
+	}
+}
+
+// Target returns the element that the event happened to.
+func (e Event) Target() Element { return Element{e.value.Get("target")} }
+
+// Consume keeps the browser from acting on the event.
+func (e Event) Consume() { e.value.Call("preventDefault") }
+
+// Consumed reports whether an earlier handler took the event.
+func (e Event) Consumed() bool { return e.value.Get("defaultPrevented").Truthy() }
+
+// Key names a key press, as in "a", "Enter", "Shift+Enter" or "Ctrl+z". Command
+// counts as Ctrl. It is "" while an input method is composing.
+func (e Event) Key() string {
+	held := func(key string) bool { return e.value.Get(key).Truthy() }
+	if held("isComposing") || !held("key") {
+		return ""
+	}
+	key := e.value.Get("key").String()
+	command := held("ctrlKey") || held("metaKey")
+	if command && len(key) == 1 && key[0] >= 'A' && key[0] <= 'Z' {
+		key = string(key[0] + 'a' - 'A')
+	}
+	if held("shiftKey") && (len(key) > 1 || key == " " || command) {
+		key = "Shift+" + key
+	}
+	if held("altKey") {
+		key = "Alt+" + key
+	}
+	if command {
+		key = "Ctrl+" + key
+	}
+	return key
+}
+
+// Pressed reports whether a mouse button or finger is down.
+func (e Event) Pressed() bool { return e.value.Get("buttons").Truthy() }
+
+// X returns how far the pointer is from the left edge of an element.
+func (e Event) X(in Element) float64 {
+	return e.value.Get("clientX").Float() - in.value.Call("getBoundingClientRect").Get("left").Float()
+}

@@ -1,0 +1,39 @@
+package desk
+
+import "hmmlab/hmmcore/lesson"
+
+// mostUndos bounds the memory that a long day's editing takes.
+const mostUndos = 1000
+
+// A history is a lesson with its past and future versions.
+type history struct {
+	now          *lesson.Lesson
+	past, future []*lesson.Lesson
+	run          string // the field whose keystrokes are making the newest version
+}
+
+// base returns the version from before the run of keystrokes in a field.
+func (h *history) base(field string) *lesson.Lesson {
+	if field != "" && field == h.run {
+		return h.past[len(h.past)-1]
+	}
+	return h.now
+}
+
+// record makes next the present. Keystrokes in one field make one step.
+func (h *history) record(field string, next *lesson.Lesson) {
+	if field == "" || field != h.run {
+		h.past = append(h.past[max(0, len(h.past)-mostUndos+1):], h.now)
+	}
+	h.now, h.future, h.run = next, nil, field
+}
+
+// travel moves the present onto one stack, and takes the new one from the other.
+func (h *history) travel(from, to *[]*lesson.Lesson) bool {
+	if len(*from) == 0 {
+		return false
+	}
+	last := len(*from) - 1
+	*to, h.now, *from, h.run = append(*to, h.now), (*from)[last], (*from)[:last], ""
+	return true
+}

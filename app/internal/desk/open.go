@@ -1,0 +1,207 @@
+package desk
+
+import (
+	"errors"
+	"hash/fnv"
+	"slices"
+	"strconv"
+	"strings"
+
+	"hmmlab/hmmcore/lesson"
+)
+
+// A Page is one of the app's pages.
+type Page string
+
+// The pages.
+const (
+	Workbench Page = "workbench"
+)
+
+// firstExample is what each page that needs a lesson opens on.
+var firstExample = map[Page]string{Workbench: "ice-cream"}
+
+// PageOf returns the page that suits a lesson.
+func PageOf(*lesson.Lesson) Page { return Workbench }
+
+// Navigate opens what a fragment names. If that fails it says why, and keeps
+// the lesson that was open.
+func (d *Desk) Navigate(fragment string) {
+	if d.doc != nil && fragment == d.fragment {
+		return
+	}
+	a := ParseAddress(fragment)
+	d.Flush()
+	d.Notice, d.fragment = Notice{}, fragment
+	doc := d.find(a)
+	if doc == nil {
+		a.View = View{}
+		if doc = d.doc; doc == nil {
+			doc = d.latest(Workbench)
+		}
+	}
+	d.show(doc, a.View)
+	d.applyStyle(a.View)
+	d.writeAddress(false)
+}
+
+// find returns the lesson at an address, or nil.
+func (d *Desk) find(a Address) *document {
+	link := Address{Example: a.Example, Packed: a.Packed}
+	if a.Saved != "" {
+		if doc := d.load(a.Saved); doc != nil {
+			doc.from = link
+			return doc
+		}
+	}
+	if link == (Address{}) {
+		return nil
+	}
+	doc, err := d.follow(link)
+	if err != nil {
+		d.Fail("That link could not be opened", err)
+		return nil
+	}
+	if d.Notice.Text != "" && a.Saved != "" {
+		d.Notice.Text += " This is the lesson as it was before those edits."
+	}
+	saves := d.store.list()
+	if i := slices.IndexFunc(saves, func(s Autosave) bool { return s.Origin == doc.origin }); i >= 0 && d.Notice.Text == "" {
+		d.Notice = Notice{"note", "You have an edited copy of this lesson.", "Open my copy", func() { d.Reopen(saves[i].ID) }}
+	}
+	return doc
+}
+
+// follow reads the lesson that a link holds or names.
+func (d *Desk) follow(link Address) (*document, error) {
+	var l *lesson.Lesson
+	var warnings []string
+	var err error
+	if link.Packed != "" {
+		l, warnings, err = lesson.Unpack(link.Packed)
+	} else {
+		l, err = lesson.Example(link.Example)
+	}
+	if err != nil {
+		return nil, err
+	}
+	d.warn(warnings)
+	digest := fnv.New64a()
+	digest.Write(l.File())
+	return &document{history: history{now: l}, saved: l, from: link, origin: strconv.FormatUint(digest.Sum64(), 36)}, nil
+}
+
+func (d *Desk) warn(warnings []string) {
+	if len(warnings) > 0 {
+		d.Notice = Notice{Kind: "warning", Text: strings.Join(warnings[:min(len(warnings), 5)], "\n")}
+	}
+}
+
+// load opens an autosave, or returns nil with a notice.
+func (d *Desk) load(id string) *document {
+	text := d.store.text(id)
+	if d.doc != nil && d.doc.id == id && d.doc.stored == text {
+		return d.doc
+	}
+	if text == "" {
+		d.Notice = Notice{Kind: "warning", Text: "This address names edits that are not saved in this browser. To pass a lesson on, use Share."}
+		return nil
+	}
+	l, save, err := d.store.lesson(id)
+	if err != nil {
+		d.Fail("A saved lesson could not be opened", errors.Join(err, errors.New("It is still under File, Recent lessons, where you can download it")))
+		return nil
+	}
+	return &document{history: history{now: l}, saved: l, id: id, stored: text, origin: save.Origin}
+}
+
+// latest returns the lesson that a page should go on with.
+func (d *Desk) latest(page Page) *document {
+	if doc := d.parked[page]; doc != nil && PageOf(doc.now) == page {
+		return doc
+	}
+	for _, save := range d.store.list() {
+		if save.Page == page || save.Page == "" {
+			if doc := d.load(save.ID); doc != nil {
+				return doc
+			}
+		}
+	}
+	doc, err := d.follow(Address{Example: firstExample[page]})
+	if err != nil {
+		panic(err) // the examples are built in, and tested
+	}
+	return doc
+}
+
+func (d *Desk) show(doc *document, view View) {
+	d.Flush()
+	if d.doc != nil {
+		d.parked[PageOf(d.doc.now)] = d.doc
+	}
+	d.doc, d.view, d.Page = doc, view, PageOf(doc.now)
+	d.arrivals++
+}
+
+// visit shows a document as a new entry in the browser's history.
+func (d *Desk) visit(doc *document) {
+	if doc != nil {
+		d.show(doc, View{})
+		d.writeAddress(true)
+	}
+}
+
+// Open shows a lesson that has no link, and saves it among the recent ones.
+func (d *Desk) Open(l *lesson.Lesson, warnings ...string) {
+	d.Flush()
+	d.Notice = Notice{}
+	d.warn(warnings)
+	doc := &document{history: history{now: l}}
+	d.save(doc)
+	d.visit(doc)
+}
+
+// OpenExample shows a built-in example.
+func (d *Desk) OpenExample(name string) {
+	d.Flush()
+	d.Notice = Notice{}
+	d.visit(d.find(Address{Example: name}))
+}
+
+// Reopen shows one of the Recent lessons.
+func (d *Desk) Reopen(id string) {
+	d.Flush()
+	d.Notice = Notice{}
+	d.visit(d.load(id))
+}
+
+// Recent lists the lessons that the browser keeps, newest first.
+func (d *Desk) Recent() []Autosave {
+	d.Flush()
+	return d.store.list()
+}
+
+// Stored returns an autosave as it is stored, so that a damaged one can be rescued.
+func (d *Desk) Stored(id string) string { return d.store.text(id) }
+
+// IsOpen reports whether an autosave is the open lesson's.
+func (d *Desk) IsOpen(id string) bool { return d.doc.id == id }
+
+// Forget deletes an autosave.
+func (d *Desk) Forget(id string) {
+	d.store.put(id, "")
+	for page, doc := range d.parked {
+		if doc.id == id {
+			delete(d.parked, page)
+		}
+	}
+}
+
+// Go turns to a page, with the lesson that it last showed.
+func (d *Desk) Go(page Page) {
+	if page != d.Page {
+		d.Flush()
+		d.Notice = Notice{}
+		d.visit(d.latest(page))
+	}
+}

@@ -1,0 +1,93 @@
+package desk
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"hmmlab/hmmcore/lesson"
+)
+
+// Storage is where the browser keeps text. Setting "" removes a key.
+type Storage interface {
+	Get(key string) string
+	Set(key, value string) error
+	Keys(prefix string) []string
+}
+
+const (
+	autosaveFormat = "hmmlab-autosave/1"
+	autosavePrefix = "hmmlab/lesson/"
+)
+
+// An Autosave is one lesson that the browser keeps. Each has a key of its own,
+// so that tabs do not write over each other.
+type Autosave struct {
+	ID      string          `json:"-"`
+	Format  string          `json:"format"`
+	SavedAt time.Time       `json:"savedAt"`
+	Title   string          `json:"title"`
+	Page    Page            `json:"page"`
+	Origin  string          `json:"origin,omitempty"` // a digest of the link that it was opened from
+	Lesson  json.RawMessage `json:"lesson"`
+}
+
+// A store holds autosaves. What the browser refuses stays in memory, so that it
+// is still among the recent lessons for as long as the tab lives.
+type store struct {
+	storage Storage
+	refused map[string]string // by ID
+}
+
+func (s *store) text(id string) string {
+	return cmp.Or(s.refused[id], s.storage.Get(autosavePrefix+id))
+}
+
+func (s *store) put(id, text string) {
+	delete(s.refused, id)
+	if s.storage.Set(autosavePrefix+id, text) != nil && text != "" {
+		s.refused[id] = text
+	}
+}
+
+// read returns an autosave. A damaged one comes back with its ID and an error.
+func (s *store) read(id string) (Autosave, error) {
+	save := Autosave{ID: id}
+	if err := json.Unmarshal([]byte(s.text(id)), &save); err != nil || !strings.HasPrefix(save.Format, "hmmlab-autosave/") {
+		return Autosave{ID: id}, errors.New("it is damaged")
+	}
+	if save.Format != autosaveFormat {
+		return save, fmt.Errorf("it was saved by a newer release (%s): reload the page", save.Format)
+	}
+	return save, nil
+}
+
+func (s *store) lesson(id string) (*lesson.Lesson, Autosave, error) {
+	save, err := s.read(id)
+	if err != nil {
+		return nil, save, err
+	}
+	l, _, err := lesson.Read(save.Lesson)
+	return l, save, err
+}
+
+// list returns every autosave, newest first, and damaged ones last.
+func (s *store) list() []Autosave {
+	ids := slices.Collect(maps.Keys(s.refused))
+	for _, key := range s.storage.Keys(autosavePrefix) {
+		ids = append(ids, strings.TrimPrefix(key, autosavePrefix))
+	}
+	slices.Sort(ids)
+	var saves []Autosave
+	for _, id := range slices.Compact(ids) {
+		save, _ := s.read(id)
+		saves = append(saves, save)
+	}
+	slices.SortStableFunc(saves, func(a, b Autosave) int { return b.SavedAt.Compare(a.SavedAt) })
+	return saves
+}

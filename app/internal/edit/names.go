@@ -1,0 +1,145 @@
+package edit
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/sheet"
+)
+
+func eachRow(table [][]lesson.Number, change func([]lesson.Number) []lesson.Number) [][]lesson.Number {
+	table = slices.Clone(table)
+	for i := range table {
+		table[i] = change(table[i])
+	}
+	return table
+}
+
+func withColumn(table [][]lesson.Number) [][]lesson.Number {
+	return eachRow(table, func(row []lesson.Number) []lesson.Number { return Appended(row, "0") })
+}
+
+func withoutColumn(table [][]lesson.Number, j int) [][]lesson.Number {
+	return eachRow(table, func(row []lesson.Number) []lesson.Number { return Without(row, j) })
+}
+
+func unusedName(names lesson.Names, candidate func(n int) string) string {
+	for n := len(names) + 1; ; n++ {
+		if !slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, candidate(n)) }) {
+			return candidate(n)
+		}
+	}
+}
+
+// AddState adds a state that nothing leads to yet, so no result changes.
+func AddState(l *lesson.Lesson) *lesson.Lesson {
+	return With(l, func(l *lesson.Lesson) {
+		l.States = Appended(l.States, unusedName(l.States, func(n int) string { return "S" + strconv.Itoa(n) }))
+		l.Start = Appended(l.Start, "0")
+		l.Transition = append(withColumn(l.Transition), uniform(len(l.States)))
+		if l.Emission != nil {
+			l.Emission = Appended(l.Emission, uniform(len(l.Symbols)))
+		}
+		if l.End != nil {
+			l.End = Appended(l.End, "0")
+		}
+	})
+}
+
+// RemoveState removes a state's rows and columns.
+func RemoveState(l *lesson.Lesson, i int) *lesson.Lesson {
+	return With(l, func(l *lesson.Lesson) {
+		l.States, l.Start = Without(l.States, i), Without(l.Start, i)
+		l.Transition = withoutColumn(Without(l.Transition, i), i)
+		if l.Emission != nil {
+			l.Emission = Without(l.Emission, i)
+		}
+		if l.End != nil {
+			l.End = Without(l.End, i)
+		}
+	})
+}
+
+// AddSymbol adds a symbol that no state emits yet. With no name, it continues
+// 1, 2, 3 or a, b, c.
+func AddSymbol(l *lesson.Lesson, name string) *lesson.Lesson {
+	if name == "" {
+		_, notNumbered := strconv.Atoi(l.Symbols[len(l.Symbols)-1])
+		name = unusedName(l.Symbols, func(n int) string {
+			if notNumbered != nil && n <= 26 {
+				return string(rune('a' + n - 1))
+			}
+			return strconv.Itoa(n)
+		})
+	}
+	return With(l, func(l *lesson.Lesson) {
+		l.Symbols, l.Emission = Appended(l.Symbols, name), withColumn(l.Emission)
+		l.Sequences = respell(l)
+	})
+}
+
+// RemoveSymbol removes a symbol's column. Observations of it stay, and are flagged.
+func RemoveSymbol(l *lesson.Lesson, k int) *lesson.Lesson {
+	return With(l, func(l *lesson.Lesson) { l.Symbols, l.Emission = Without(l.Symbols, k), withoutColumn(l.Emission, k) })
+}
+
+func renamed(kind string, names lesson.Names, i int, text string) (lesson.Names, error) {
+	name := strings.Join(sheet.Fields(text), " ")
+	if name == "" {
+		return nil, errors.New("a " + kind + " needs a name")
+	}
+	if other := slices.Index(names, name); other >= 0 && other != i {
+		return nil, fmt.Errorf("there is already a %s called %s", kind, sheet.Quote(name))
+	}
+	return Replaced(names, i, name), nil
+}
+
+// RenameState gives a state a name that is neither empty nor taken.
+func RenameState(l *lesson.Lesson, i int, text string) (*lesson.Lesson, error) {
+	names, err := renamed("state", l.States, i, text)
+	if err != nil {
+		return nil, err
+	}
+	return With(l, func(l *lesson.Lesson) { l.States = names }), nil
+}
+
+// RenameSymbol is RenameState for a symbol. The observations follow.
+func RenameSymbol(l *lesson.Lesson, k int, text string) (*lesson.Lesson, error) {
+	names, err := renamed("symbol", l.Symbols, k, text)
+	if err != nil {
+		return nil, err
+	}
+	return With(l, func(l *lesson.Lesson) {
+		l.Sequences = respell(l)
+		for s, seq := range l.Sequences {
+			seq = slices.Clone(seq)
+			for t := range seq {
+				if seq[t] == l.Symbols[k] {
+					seq[t] = names[k]
+				}
+			}
+			l.Sequences[s] = seq
+		}
+		l.Symbols = names
+		l.Sequences = respell(l)
+	}), nil
+}
+
+// respell reads unknown observations again, since "HHTH" may make sense now that H and T are symbols.
+func respell(l *lesson.Lesson) []lesson.Sequence {
+	known := make(map[string]bool, len(l.Symbols))
+	for _, name := range l.Symbols {
+		known[name] = true
+	}
+	seqs := slices.Clone(l.Sequences)
+	for k, seq := range seqs {
+		if slices.ContainsFunc(seq, func(item string) bool { return !known[item] }) {
+			seqs[k] = lesson.Split(lesson.Join(seq, l.Symbols), l.Symbols)
+		}
+	}
+	return seqs
+}

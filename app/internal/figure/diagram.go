@@ -1,0 +1,225 @@
+package figure
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+)
+
+// MostDiagramStates is the most states that a diagram stays readable with.
+const MostDiagramStates = 8
+
+// A Diagram is a state diagram: states round an ellipse, and arcs between them.
+type Diagram struct {
+	Title  string
+	States []DiagramState
+	Arcs   []Arc
+}
+
+// A DiagramState is one circle of a diagram.
+type DiagramState struct {
+	State
+	Notes   []string // lines set beside it, such as its start probability
+	Current bool     // where a walk now stands
+}
+
+// An Arc is a transition. Several between the same two states fan out.
+type Arc struct {
+	From, To int
+	Label    []string // one or more lines
+	Weight   float64  // from 0 to 1; sets the thickness
+	Lit      bool
+	Dashed   bool
+}
+
+// A box is room that a label or a state has taken.
+type box struct {
+	centre        point
+	width, height float64
+}
+
+func (a box) overlap(b box) float64 {
+	dx := (a.width+b.width)/2 - math.Abs(a.centre.x-b.centre.x)
+	dy := (a.height+b.height)/2 - math.Abs(a.centre.y-b.centre.y)
+	return max(dx, 0) * max(dy, 0)
+}
+
+const diagramFont = 13.0
+
+func textBox(at point, lines []string) box {
+	return box{at, widest(lines, diagramFont) + 4, float64(len(lines)) * diagramFont * 1.3}
+}
+
+// A sketch is a diagram laid out in its own coordinates.
+type sketch struct {
+	*Diagram
+	radius  float64
+	centres []point
+	outward []float64 // the angle from each state away from the rest
+	curves  []curve
+	labels  []box // one for each arc
+	notes   []box // one for each state
+	taken   []box
+}
+
+// A curve is a cubic Bézier.
+type curve [4]point
+
+func (c curve) at(t float64) point {
+	a, b, d := c[0].toward(c[1], t), c[1].toward(c[2], t), c[2].toward(c[3], t)
+	return a.toward(b, t).toward(b.toward(d, t), t)
+}
+
+// Draw draws the diagram, scaled to fit the viewport.
+func (d *Diagram) Draw(v Viewport) Drawing {
+	// Spread the states until every label has a place of its own.
+	var s *sketch
+	for spread := 1.0; spread < 3; spread *= 1.12 {
+		var clear bool
+		if s, clear = d.layOut(spread); clear {
+			break
+		}
+	}
+	low, high := point{math.Inf(1), math.Inf(1)}, point{math.Inf(-1), math.Inf(-1)}
+	for _, b := range s.taken {
+		low = point{min(low.x, b.centre.x-b.width/2-6), min(low.y, b.centre.y-b.height/2-6)}
+		high = point{max(high.x, b.centre.x+b.width/2+6), max(high.y, b.centre.y+b.height/2+6)}
+	}
+	width, height, scale := high.x-low.x, high.y-low.y, 1.0
+	if v.Width > 0 {
+		scale = min(v.Width/width, v.Height/height, 1.7*cmp.Or(v.Zoom, 1))
+	}
+	outerWidth, outerHeight := cmp.Or(v.Width, width), cmp.Or(v.Height, height)
+	p := begin(v, outerWidth, outerHeight, d.Title, "diagram")
+	shift := point{(outerWidth-width*scale)/2 - low.x*scale, (outerHeight-height*scale)/2 - low.y*scale}
+	p.WriteString(`<g transform="translate(` + shift.String() + `) scale(` + strconv.FormatFloat(scale, 'f', 3, 64) + `)">`)
+	s.draw(p)
+	p.WriteString("</g>")
+	return Drawing{SVG: p.end()}
+}
+
+func (d *Diagram) layOut(spread float64) (s *sketch, clear bool) {
+	s = &sketch{Diagram: d, radius: 26}
+	n := float64(len(d.States))
+	for _, state := range d.States {
+		s.radius = max(s.radius, min(textWidth(state.Name, diagramFont)/2+6, 40))
+	}
+	ring := (s.radius + 40) / math.Sin(math.Pi/max(n, 2)) * spread
+	for i := range d.States {
+		angle := math.Pi + 2*math.Pi*float64(i)/n
+		if n > 2 {
+			angle += math.Pi/2 - math.Pi/n*float64(1-len(d.States)%2)
+		}
+		centre := point{ring * math.Cos(angle), ring * math.Sin(angle)}
+		if n > 2 {
+			centre = point{centre.x * 1.35, centre.y * 0.85}
+		}
+		s.centres, s.outward = append(s.centres, centre), append(s.outward, angle)
+		s.taken = append(s.taken, box{centre, 2 * s.radius, 2 * s.radius})
+	}
+	clear = true
+	parallel := map[[2]int]int{}
+	for _, arc := range d.Arcs {
+		pair := [2]int{arc.From, arc.To}
+		c, spots := s.route(arc, float64(parallel[pair]))
+		parallel[pair]++
+		label, free := s.place(spots)
+		s.curves, s.labels, clear = append(s.curves, c), append(s.labels, label), clear && free
+		s.taken = append(s.taken, box{c.at(0.5), 2, 2}, box{c.at(0.3), 0, 0}, box{c.at(0.7), 0, 0})
+	}
+	for i, state := range d.States {
+		var spots []box
+		for _, gap := range []float64{4, 22, 44, 70} {
+			for _, turn := range []float64{-1.57, 1.57, -1.1, 1.1, 0} {
+				spots = append(spots, beyond(s.centres[i].polar(s.radius+gap, s.outward[i]+turn), s.outward[i]+turn, state.Notes))
+			}
+		}
+		note, _ := s.place(spots)
+		s.notes = append(s.notes, note)
+	}
+	return s, clear
+}
+
+// beyond returns a box for text that starts at a point and lies in a direction from it.
+func beyond(from point, angle float64, lines []string) box {
+	b := textBox(from, lines)
+	b.centre = from.add(clamp(1.5*math.Cos(angle), -1, 1)*(b.width/2+2), clamp(1.5*math.Sin(angle), -1, 1)*(b.height/2+1))
+	return b
+}
+
+// route returns an arc's curve, and places for its label, best first. rank
+// counts the arcs already drawn between the same states.
+func (s *sketch) route(arc Arc, rank float64) (c curve, spots []box) {
+	a, b := s.centres[arc.From], s.centres[arc.To]
+	if arc.From == arc.To {
+		out, reach := s.outward[arc.From], s.radius+48+rank*64
+		c = curve{a.polar(s.radius, out-0.6), a.polar(reach, out-0.62), a.polar(reach, out+0.62), a.polar(s.radius+1, out+0.6)}
+		return c, []box{beyond(c.at(0.5), out, arc.Label)}
+	}
+	heading, length := a.angleTo(b), math.Hypot(b.x-a.x, b.y-a.y)
+	bend := min(0.6, 62/length) + rank*min(0.45, 90/length)
+	reach := s.radius + (length-2*s.radius)*0.35 + rank*16
+	c = curve{a.polar(s.radius, heading-bend), a.polar(reach, heading-bend), b.polar(reach, heading+math.Pi+bend), b.polar(s.radius+1, heading+math.Pi+bend)}
+	if len(s.States) == 2 && rank == 0 {
+		spots = append(spots, beyond(c.at(0.5), heading-math.Pi/2, arc.Label))
+	}
+	for _, t := range []float64{0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14} {
+		spots = append(spots, textBox(c.at(t), arc.Label))
+	}
+	return c, spots
+}
+
+// place takes the first spot that is free, or else the least crowded.
+func (s *sketch) place(spots []box) (best box, free bool) {
+	least := math.Inf(1)
+	for _, spot := range spots {
+		crowding := 0.0
+		for _, other := range s.taken {
+			crowding += spot.overlap(other)
+		}
+		if crowding < least {
+			best, least = spot, crowding
+		}
+	}
+	if best.height > 0 {
+		s.taken = append(s.taken, best)
+	}
+	return best, least < 5
+}
+
+func (s *sketch) draw(p *pen) {
+	lines := func(b box, texts []string, f font) {
+		for k, text := range texts {
+			p.label(b.centre.add(0, (float64(k)+0.5)*diagramFont*1.3-b.height/2), text, f)
+		}
+	}
+	for k, arc := range s.Arcs {
+		c, line := s.curves[k], paint{stroke: muted, width: 0.9 + 1.5*arc.Weight}
+		if arc.Lit {
+			line.stroke, line.width = accent, 3
+		}
+		if arc.Dashed {
+			line.dash = "5 4"
+		}
+		angle := c.at(0.9).angleTo(c[3])
+		p.path("M"+c[0].String()+"C"+c[1].String()+" "+c[2].String()+" "+c[3].polar(-6, angle).String(), line)
+		p.arrowhead(c[3], angle, 10, line.stroke)
+	}
+	for k, arc := range s.Arcs {
+		f := font{size: diagramFont, colour: ink}
+		if arc.Lit {
+			f.colour, f.bold = accent, true
+		}
+		lines(s.labels[k], arc.Label, f)
+	}
+	for i, state := range s.States {
+		body, name := paint{fill: tint(state.Colour), stroke: strong(state.Colour), width: 1.8}, font{size: diagramFont + 1, colour: ink, within: 2*s.radius - 6}
+		if state.Current {
+			p.circle(s.centres[i], s.radius+4, paint{stroke: accent, width: 3})
+			body.fill, name.colour, name.bold = body.stroke, card, true
+		}
+		p.circle(s.centres[i], s.radius, body)
+		p.text(s.centres[i], state.Name, name)
+		lines(s.notes[i], state.Notes, font{size: diagramFont - 1, colour: strong(state.Colour)})
+	}
+}

@@ -1,0 +1,318 @@
+package figure
+
+import (
+	"strconv"
+	"strings"
+)
+
+// A Trellis is drawn from functions, which are asked only about what is in view.
+// Edges "into" column 0 come from the start, and those into column Columns go to the end.
+type Trellis struct {
+	Title    string
+	Columns  int
+	Rows     []State
+	Heading  func(t int) (time, observation string)
+	Node     func(t, row int) Node
+	Possible func(t, from, to int) bool // whether to draw a faint edge into column t
+	Edges    func(t int) []Edge         // the edges into column t that stand out
+	Footer   func(t int) string         // a line under each column; may be nil
+	Overview func(t int) int            // the state that colours column t of the strip, or −1
+	End      *Node                      // the result of the termination step, if it is drawn
+	Focus    *Place                     // what to keep in view
+}
+
+// A State is a name, and the number that gives it its colour.
+type State struct {
+	Name   string
+	Colour int
+}
+
+// A Place is a node of a trellis.
+type Place struct{ Column, Row int }
+
+// ID returns what a click on the node reports.
+func (p Place) ID() string { return strconv.Itoa(p.Column) + "," + strconv.Itoa(p.Row) }
+
+// ParsePlace is the reverse of ID.
+func ParsePlace(id string) (Place, bool) {
+	column, row, _ := strings.Cut(id, ",")
+	c, columnErr := strconv.Atoi(column)
+	r, rowErr := strconv.Atoi(row)
+	return Place{c, r}, columnErr == nil && rowErr == nil
+}
+
+// A Node is one cell of a trellis.
+type Node struct {
+	Text    string
+	Covered bool    // not yet worked out
+	Faded   bool    // zero, or pruned
+	OnPath  bool    // on the path being shown
+	Chosen  bool    // being explained
+	Read    bool    // used by what is being explained
+	Wrong   bool    // a student's mistake
+	Tie     bool    // more than one back-pointer
+	Bar     float64 // a share from 0 to 1, drawn along the bottom
+}
+
+// An Edge joins row From of one column to row To of the next.
+type Edge struct {
+	From, To int
+	Style    EdgeStyle
+	Label    string // left out where there is no room
+}
+
+// An EdgeStyle says why an edge stands out. Later styles are drawn on top.
+type EdgeStyle int
+
+// The styles of edge.
+const (
+	Pointer     EdgeStyle = iota // a back-pointer
+	TiedPointer                  // another, just as good
+	Path                         // on the best path
+	Tried                        // on a path of the user's
+	Losing                       // a term that a maximum dropped
+	Used                         // a term of a sum, or a use of a parameter
+	Winning                      // the term that a maximum kept
+)
+
+var edgePaints = [...]paint{
+	Pointer:     {stroke: muted, width: 1.6},
+	TiedPointer: {stroke: muted, width: 1.6, dash: "2 4"},
+	Path:        {stroke: ink, width: 3.6},
+	Tried:       {stroke: accent, width: 3.6, dash: "9 4"},
+	Losing:      {stroke: accent, width: 1.6, dash: "6 5"},
+	Used:        {stroke: accent, width: 2.6},
+	Winning:     {stroke: accent, width: 4},
+}
+
+// mostWired is the most rows for which every possible edge is drawn.
+const mostWired = 9
+
+// Draw draws the part of the trellis that shows in a viewport.
+func (tr *Trellis) Draw(v Viewport) Drawing {
+	g := tr.layOut(v)
+	p := begin(v, g.width, g.height, tr.Title, "trellis")
+	tr.drawFaintEdges(p, g)
+	labels := tr.drawEdges(p, g)
+	for t := g.firstColumn; t <= g.lastColumn; t++ {
+		for row := g.firstRow; row <= g.lastRow; row++ {
+			p.pickable(Place{t, row}.ID(), func() { drawNode(p, g, g.centre(t, row), tr.Node(t, row), tr.Rows[row].Colour) })
+		}
+	}
+	tr.drawTerminals(p, g)
+	drawEdgeLabels(p, g, labels)
+	tr.drawMargins(p, g)
+	d := Drawing{RangeX: g.rangeX, RangeY: g.rangeY}
+	if g.rangeX > 0 {
+		d.Seek = tr.drawOverview(p, g)
+	}
+	d.WantX, d.WantY = g.reveal(tr.Focus)
+	d.SVG = p.end()
+	return d
+}
+
+// ends returns where an edge into column t leaves and arrives.
+func (g *trellisLayout) ends(t, from, to int) (a, b point) {
+	a, b = g.centre(t-1, from).add(g.nodeWidth/2, 0), g.centre(t, to).add(-g.nodeWidth/2, 0)
+	if t == 0 {
+		a = g.start()
+	}
+	if t == g.columns {
+		b = g.end().add(-g.nodeWidth/2, 0)
+	}
+	return a, b
+}
+
+// lastEdges returns the last column whose incoming edges can be seen.
+func (tr *Trellis) lastEdges(g *trellisLayout) int {
+	if tr.End == nil {
+		return min(g.lastColumn+1, tr.Columns-1)
+	}
+	return g.lastColumn + 1
+}
+
+// drawFaintEdges makes one path of them all, which is far cheaper than a line each.
+func (tr *Trellis) drawFaintEdges(p *pen, g *trellisLayout) {
+	var d strings.Builder
+	n := len(tr.Rows)
+	for t := g.firstColumn; t <= tr.lastEdges(g) && n <= mostWired; t++ {
+		for k := range n * n {
+			from, to := k/n, k%n
+			if (t > 0 || from == 0) && (t < tr.Columns || to == 0) && tr.Possible(t, from, to) {
+				d.WriteString(segment(g.ends(t, from, to)))
+			}
+		}
+	}
+	p.path(d.String(), paint{stroke: faint, width: 1.2 * g.zoom, opacity: clamp(3/float64(n), 0.4, 1)})
+}
+
+type edgeLabel struct {
+	Edge
+	a, b point
+}
+
+func (tr *Trellis) drawEdges(p *pen, g *trellisLayout) (labels []edgeLabel) {
+	var paths, heads [len(edgePaints)]strings.Builder
+	for t := g.firstColumn; t <= tr.lastEdges(g); t++ {
+		for _, e := range tr.Edges(t) {
+			a, b := g.ends(t, e.From, e.To)
+			paths[e.Style].WriteString(segment(a, b))
+			if e.Style <= Path && t > 0 && t < tr.Columns { // a back-pointer points back
+				size, angle := (5+1.7*edgePaints[e.Style].width)*g.zoom, a.angleTo(b)
+				heads[e.Style].WriteString(segment(a, a.polar(size, angle-0.45)) + "L" + a.polar(size, angle+0.45).String() + "Z")
+			}
+			if e.Label != "" {
+				labels = append(labels, edgeLabel{e, a, b})
+			}
+		}
+	}
+	for style, s := range edgePaints {
+		s.width *= g.zoom
+		p.path(paths[style].String(), s)
+		p.path(heads[style].String(), paint{fill: s.stroke})
+	}
+	return labels
+}
+
+// drawEdgeLabels puts each label halfway along its edge. It draws all or none:
+// they all meet one node, so they clear each other if the rows are far enough apart.
+func drawEdgeLabels(p *pen, g *trellisLayout, labels []edgeLabel) {
+	size := min(14*g.zoom, g.rowPitch/2/1.45)
+	for _, l := range labels {
+		size = min(size, (l.b.x-l.a.x-22*g.zoom)/textWidth(l.Label, 1))
+		if l.a.x < g.left || l.b.x > g.width {
+			return
+		}
+	}
+	for _, l := range labels {
+		if size >= 10.5*g.zoom {
+			p.label(l.a.toward(l.b, 0.5), l.Label, font{size: size, colour: accent, bold: l.Style != Losing})
+		}
+	}
+}
+
+func drawNode(p *pen, g *trellisLayout, at point, n Node, state int) {
+	w, h, radius := g.nodeWidth, g.nodeHeight, min(g.nodeHeight/3.5, 11*g.zoom)
+	body, text := paint{fill: card, stroke: ink, width: 1.5 * g.zoom}, font{size: g.font, colour: ink, bold: true, within: w - 6}
+	if state >= 0 {
+		body.fill, body.stroke = tint(state), strong(state)
+	}
+	switch {
+	case n.Covered:
+		body.fill, body.stroke, body.dash, n.Text = card, faint, "4 3", ""
+	case n.Wrong:
+		body.stroke, body.width, text.colour = bad, 2.4*g.zoom, bad
+	case n.OnPath:
+		body.fill, text.colour = body.stroke, card
+	case n.Faded:
+		body.fill, body.stroke, text.colour, text.bold = card, faint, muted, false
+	}
+	if ring := min(4*g.zoom, (g.rowPitch-h)/2); n.Chosen {
+		p.box(at, w+2*ring+1, h+2*ring+1, radius+ring, paint{fill: card, stroke: accent, width: 3 * g.zoom})
+	} else if n.Read {
+		p.box(at, w+2*ring, h+2*ring, radius+ring, paint{stroke: accent, width: 1.4 * g.zoom, dash: "3 3"})
+	}
+	p.box(at, w, h, radius, body)
+	if n.Bar > 0 && !n.Covered {
+		p.rect(at.add(radius-w/2, h/2-h/7), (w-2*radius)*n.Bar, h/12, 1, paint{fill: body.stroke})
+	}
+	p.text(at, n.Text, text)
+	if n.Tie && !n.Covered {
+		corner := at.add(-w/2, -h/2+2)
+		p.box(corner, 22*g.zoom, 13*g.zoom, 6*g.zoom, paint{fill: muted})
+		p.text(corner, "tie", font{size: 10 * g.zoom, colour: card, bold: true})
+	}
+}
+
+// drawTerminals draws the start, and the end with its result.
+func (tr *Trellis) drawTerminals(p *pen, g *trellisLayout) {
+	caption := font{size: g.small, colour: muted}
+	if g.firstColumn == 0 {
+		p.circle(g.start(), 7*g.zoom, paint{fill: ink})
+		p.text(g.start().add(-6*g.zoom, 20*g.zoom), "start", caption)
+	}
+	if tr.End != nil && g.end().x-g.nodeWidth/2 < g.width {
+		p.pickable(Place{tr.Columns, 0}.ID(), func() { drawNode(p, g, g.end(), *tr.End, -1) })
+		p.text(g.end().add(0, g.nodeHeight/2+14*g.zoom), "end", caption)
+	}
+}
+
+// drawMargins draws the headings, footers and row names over whatever has scrolled under them.
+func (tr *Trellis) drawMargins(p *pen, g *trellisLayout) {
+	if g.rangeY > 0 {
+		p.rect(point{}, g.width, g.top, 0, paint{fill: card})
+		p.rect(point{0, g.bottom}, g.width, g.height-g.bottom, 0, paint{fill: card})
+	}
+	for t := g.firstColumn; t <= g.lastColumn; t++ {
+		x, room := g.centre(t, 0).x, g.pitch-8
+		time, observation := tr.Heading(t)
+		p.text(point{x, g.headingY - 22*g.zoom}, time, font{size: g.small, colour: muted, within: room})
+		if size := min(g.font+g.zoom, 17*g.zoom); observation != "" {
+			p.box(point{x, g.headingY}, min(textWidth(observation, size)+22*g.zoom, room), 25*g.zoom, 6, paint{fill: chip})
+			p.text(point{x, g.headingY}, observation, font{size: size, colour: ink, bold: true, within: room - 6})
+		}
+		if tr.Footer != nil {
+			p.pickable(Place{t, -1}.ID(), func() {
+				p.text(point{x, g.bottom + 11*g.zoom}, tr.Footer(t), font{size: g.small, colour: muted, within: room})
+			})
+		}
+	}
+	if g.rangeX > 0 {
+		p.rect(point{}, g.left, g.height, 0, paint{fill: card})
+	}
+	for row := g.firstRow; row <= g.lastRow; row++ {
+		if y := g.centre(0, row).y; y > g.top && y < g.bottom {
+			state := tr.Rows[row]
+			p.text(point{g.left - 8, y}, state.Name, font{size: g.nameFont, colour: strong(state.Colour), bold: true, anchor: "end", within: g.left - 10})
+		}
+	}
+}
+
+// drawOverview draws the whole sequence as a strip, with a frame round what is in view.
+func (tr *Trellis) drawOverview(p *pen, g *trellisLayout) (seek func(x float64) float64) {
+	corner, width, height := point{g.left, g.height - 16*g.zoom}, g.width-g.left-3, 12*g.zoom
+	shown := (g.width - g.left) / (g.rangeX + g.width - g.left)
+	p.pickable("overview", func() {
+		p.rect(corner.add(0, -3), width, height+6, 0, paint{fill: card})
+		p.rect(corner, width, height, 2, paint{fill: chip})
+		var runs [stateColours]strings.Builder
+		samples := min(tr.Columns, 300)
+		x := func(k int) float64 {
+			return (g.lead + float64(k*tr.Columns)/float64(samples)*g.pitch) / (g.rangeX + g.width - g.left) * width
+		}
+		for k := 0; k < samples && tr.Overview != nil; k++ {
+			if state := tr.Overview(k * tr.Columns / samples); state >= 0 {
+				runs[state%stateColours].WriteString(segment(corner.add(x(k), height/2), corner.add(x(k+1), height/2)))
+			}
+		}
+		for state := range runs {
+			p.path(runs[state].String(), paint{stroke: strong(state), width: height / 2})
+		}
+		frame := max(shown*width, 8)
+		p.rect(corner.add(g.x/g.rangeX*(width-frame), -1), frame, height+2, 3, paint{stroke: ink, width: 2})
+	})
+	return func(x float64) float64 {
+		return g.snap(((x-corner.x)/width - shown/2) / (1 - shown) * g.rangeX)
+	}
+}
+
+// Moved returns where a key takes a place in a trellis of some size, and whether it is a key that moves.
+func (p Place) Moved(key string, columns, rows int) (Place, bool) {
+	switch key {
+	case "ArrowLeft":
+		p.Column--
+	case "ArrowRight":
+		p.Column++
+	case "ArrowUp":
+		p.Row--
+	case "ArrowDown":
+		p.Row++
+	case "Home":
+		p.Column = 0
+	case "End":
+		p.Column = columns
+	default:
+		return p, false
+	}
+	return Place{max(0, min(p.Column, columns-1)), max(0, min(p.Row, rows-1))}, true
+}

@@ -1,0 +1,142 @@
+package notation
+
+import (
+	"html"
+	"slices"
+
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/explain"
+)
+
+// A Formula explains a number three times over: in symbols, in numbers, and in words.
+type Formula struct {
+	General, Numbers Line
+	Sentence         string
+}
+
+// HTML writes the formula for the page.
+func (f Formula) HTML() string {
+	markup := ""
+	if f.General != nil {
+		markup += `<div class="line general">` + f.General.MathML() + `</div>`
+	}
+	if f.Numbers != nil {
+		markup += `<div class="line numbers">` + f.Numbers.MathML() + `</div>`
+	}
+	return markup + `<p class="sentence">` + html.EscapeString(f.Sentence) + `</p>`
+}
+
+// Formula writes an explanation.
+func (w Writer) Formula(e explain.Explanation) Formula {
+	if w.undefined(e.Cell) {
+		return Formula{General: w.General(e), Sentence: "This is undefined, because it divides by 0: the observations are impossible."}
+	}
+	numbers, aside := w.Numbers(e)
+	return Formula{w.General(e), numbers, w.sentence(e) + aside}
+}
+
+// General writes an explanation in symbols, with an index for the state that its terms run over.
+func (w Writer) General(e explain.Explanation) Line {
+	var from, to Span
+	switch {
+	case e.Terms[0].Row < 0:
+	case e.Cell.Kind == explain.Backward:
+		to = Var("j")
+	case e.Cell.Kind == explain.Prediction && e.Cell.Row != explain.Stop:
+		from, to = Var("i"), Var("j")
+	default:
+		from = Var("i")
+	}
+	symbols := func(factors []explain.Factor, from, to Span) []Span {
+		var spans []Span
+		for _, f := range factors {
+			switch {
+			case f.IsParam:
+				spans = append(spans, w.logOf(w.Book.paramSymbol(w.Lesson, f.Param, from, to)))
+			case from != nil:
+				spans = append(spans, w.logOf(w.cellSymbol(f.Cell, from)))
+			default:
+				spans = append(spans, w.logOf(w.cellSymbol(f.Cell, to)))
+			}
+		}
+		return spans
+	}
+	body := w.product(symbols(e.Terms[0].Factors, from, to), "·")
+	if index := slices.DeleteFunc([]Span{from, to}, func(s Span) bool { return s == nil }); len(index) > 0 {
+		body = w.over(index, body, e.Max)
+	}
+	line := Line{w.logOf(w.Symbol(e.Cell)), Cat(Op("="), body)}
+	return append(line, w.tail(symbols(e.Times, nil, nil), symbols(e.Over, nil, nil), "·")...)
+}
+
+// Recurrence writes a table's rule for any time t and state.
+func (s Style) Recurrence(kind explain.Kind) Line {
+	t, i, j, b := Var("t"), Var("i"), Var("j"), s.Book
+	before, after := Cat(t, Tight("−"), Num("1")), Cat(t, Tight("+"), Num("1"))
+	all := func(spans ...Span) []Span {
+		for k := range spans {
+			spans[k] = s.logOf(spans[k])
+		}
+		return spans
+	}
+	step := b.Param(hmmcore.Transition, i, j)
+	emit := func(time Span) Span { return b.Param(hmmcore.Emission, j, b.Observation(time)) }
+	state, body, tail := j, Span(nil), Line(nil)
+	switch kind {
+	case explain.Backward:
+		state, body = i, s.over([]Span{j}, s.product(all(step, emit(after), b.Cell(kind, after, j)), "·"), false)
+	case explain.Posterior:
+		body, tail = s.product(all(b.Cell(explain.Forward, t, j), b.Cell(explain.Backward, t, j)), "·"), s.tail(nil, all(b.Total(kind)), "")
+	case explain.Filtering:
+		body, tail = s.logOf(b.Cell(explain.Forward, t, j)), s.tail(nil, []Span{s.over([]Span{i}, s.logOf(b.Cell(explain.Forward, t, i)), false)}, "")
+	default:
+		body = s.over([]Span{i}, s.product(all(b.Cell(kind, before, i), step), "·"), kind == explain.Viterbi)
+		tail = s.tail(all(emit(t)), nil, "·")
+	}
+	return append(Line{s.logOf(b.Cell(kind, t, state)), Cat(Op("="), body)}, tail...)
+}
+
+// over writes the sum or maximum of a term over indexes.
+func (s Style) over(indexes []Span, term Span, isMax bool) Span {
+	bracketed := Cat(Tight(" [ "), term, Tight(" ]"))
+	switch sum := Word("Σ").Sub(indexes...); {
+	case isMax:
+		return Cat(Word(s.best()).Sub(indexes...), bracketed)
+	case s.IsLog():
+		return s.logOf(Cat(sum, Word(" "), s.power(term)))
+	default:
+		return Cat(sum, bracketed)
+	}
+}
+
+// product multiplies factors with a sign or, in logs, adds them. An empty product is 1.
+func (s Style) product(factors []Span, sign string) Span {
+	if len(factors) == 0 {
+		return Num(s.Value(hmmcore.NewProb(1)))
+	}
+	return Cat(factors[0], Cat(s.tail(factors[1:], nil, sign)...))
+}
+
+// tail multiplies what came before by times, and divides it by over.
+func (s Style) tail(times, over []Span, sign string) Line {
+	var line Line
+	for k, factor := range slices.Concat(times, over) {
+		dividing, scientific := k >= len(times), factor[0].isScientific()
+		switch {
+		case s.IsLog():
+			factor, negative := factor.unsigned()
+			if negative != dividing {
+				line = append(line, Cat(Op("−"), factor))
+			} else {
+				line = append(line, Cat(Op("+"), factor))
+			}
+		case dividing && scientific:
+			line = append(line, Cat(Op("/"), Tight("("), factor, Tight(")")))
+		case dividing:
+			line = append(line, Cat(Op("/"), factor))
+		default:
+			line = append(line, Cat(Op(sign), factor))
+		}
+	}
+	return line
+}

@@ -1,0 +1,131 @@
+package notation
+
+import (
+	"math"
+	"strings"
+
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/sheet"
+)
+
+// A Scale is a way to show a probability.
+type Scale int
+
+// The scales.
+const (
+	Plain Scale = iota
+	Ln
+	Log2
+	Log10
+	Cost   // −ln, so that Viterbi finds a shortest path
+	Scaled // plain, with each column divided by its sum
+)
+
+// A Book is a convention for symbols.
+type Book int
+
+// The books.
+const (
+	Jurafsky Book = iota
+	Rabiner
+	Markers // begin and end markers, with σ, τ and μ
+)
+
+// Names of the scales and books: for menus, and for links.
+var (
+	ScaleNames = []string{"Probabilities", "Natural logs", "Logs to base 2", "Logs to base 10", "Costs: −ln", "Scaled per column"}
+	ScaleKeys  = []string{"plain", "ln", "log2", "log10", "cost", "scaled"}
+	BookNames  = []string{"Jurafsky and Martin: v, α, a, b", "Rabiner: δ, ψ", "Begin and end markers: σ, τ, μ"}
+	BookKeys   = []string{"jurafsky", "rabiner", "markers"}
+)
+
+// A Style is the reader's choice of numbers and symbols.
+type Style struct {
+	Scale   Scale
+	Figures int // significant figures
+	Book    Book
+}
+
+// DefaultStyle is what a new user sees.
+var DefaultStyle = Style{Figures: 3}
+
+// IsLog reports whether products show as sums.
+func (s Style) IsLog() bool { return s.Scale != Plain && s.Scale != Scaled }
+
+// unit returns what ln p is divided by.
+func (s Style) unit() float64 {
+	return [...]float64{Ln: 1, Log2: math.Ln2, Log10: math.Ln10, Cost: -1}[s.Scale]
+}
+
+// Value writes a probability in the style.
+func (s Style) Value(p hmmcore.Prob) string { return s.toFigures(p, s.Figures) }
+
+// toFigures gives a logarithm of 10 or more the decimals that a smaller one
+// would have, because those are what carry the probability's own figures.
+func (s Style) toFigures(p hmmcore.Prob, figures int) string {
+	if !s.IsLog() {
+		return sheet.Format(p, figures)
+	}
+	x := p.Log() / s.unit()
+	switch size := math.Abs(x); {
+	case size < 1e-14:
+		return "0"
+	case size >= 10 && size < 1e9:
+		figures += int(math.Log10(size))
+	}
+	return sheet.FormatFloat(x, figures)
+}
+
+// asShown returns the value that someone gets by keying in text, which is p as written.
+func (s Style) asShown(p hmmcore.Prob, text string) hmmcore.Prob {
+	if p.IsZero() {
+		return p
+	}
+	if s.IsLog() {
+		x, _ := sheet.Number(text) // it is our own output
+		return hmmcore.Exp(x * s.unit())
+	}
+	// Only the digits are read, since the power of ten may be beyond a float64.
+	digits, _, _ := strings.Cut(text, " ×")
+	x, _ := sheet.Number(digits)
+	shown, _ := hmmcore.NewProb(x).Decimal()
+	exact, _ := p.Decimal()
+	ratio := shown / exact
+	return p.Mul(hmmcore.NewProb(ratio / math.Pow(10, math.Round(math.Log10(ratio)))))
+}
+
+// logOf puts the scale's function before a symbol.
+func (s Style) logOf(x Span) Span {
+	switch s.Scale {
+	case Ln:
+		return Cat(Word("ln "), x)
+	case Log2:
+		return Cat(Word("log").Sub(Num("2")), Word(" "), x)
+	case Log10:
+		return Cat(Word("log").Sub(Num("10")), Word(" "), x)
+	case Cost:
+		return Cat(Word("cost "), x)
+	}
+	return x
+}
+
+// power undoes the scale's logarithm.
+func (s Style) power(x Span) Span {
+	switch s.Scale {
+	case Log2:
+		return Num("2").Sup(x)
+	case Log10:
+		return Num("10").Sup(x)
+	case Cost:
+		return Var("e").Sup(Tight("−").Of(x))
+	}
+	return Var("e").Sup(x)
+}
+
+// best names the operation that Viterbi keeps a way in by.
+func (s Style) best() string {
+	if s.Scale == Cost {
+		return "min"
+	}
+	return "max"
+}

@@ -1,0 +1,140 @@
+package notation
+
+import (
+	"cmp"
+	"strconv"
+
+	"hmmlab/app/internal/figure"
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/sheet"
+)
+
+// A Writer writes about one run, in a style and in a lesson's names.
+type Writer struct {
+	Style
+	Lesson   *lesson.Lesson
+	Sequence int // which of the lesson's
+	Run      *explain.Run
+}
+
+// States returns a lesson's states with their colours.
+func States(l *lesson.Lesson) []figure.State {
+	states := make([]figure.State, len(l.States))
+	for i := range states {
+		states[i] = stateOf(l, i)
+	}
+	return states
+}
+
+func stateOf(l *lesson.Lesson, i int) figure.State {
+	return figure.State{Name: sheet.Shorten(l.States[i], 40), Colour: i}
+}
+
+// Row returns the name and colour of a row of the trellis.
+func (w Writer) Row(i int) figure.State { return stateOf(w.Lesson, i) }
+
+// Rows returns every Row.
+func (w Writer) Rows() []figure.State {
+	rows := make([]figure.State, w.Run.Rows)
+	for i := range rows {
+		rows[i] = w.Row(i)
+	}
+	return rows
+}
+
+// Time returns the number that people give column t.
+func (w Writer) Time(t int) string { return strconv.Itoa(t + 1) }
+
+// Saw returns the observation of column t.
+func (w Writer) Saw(t int) string { return sheet.Shorten(w.Lesson.Sequences[w.Sequence][t], 40) }
+
+// Moment names column t in the lesson's word, as in "day 2".
+func (w Writer) Moment(t int) string { return cmp.Or(w.Lesson.TimeName, "time") + " " + w.Time(t) }
+
+// When is Moment with its preposition.
+func (w Writer) When(t int) string {
+	if w.Lesson.TimeName == "day" {
+		return "on " + w.Moment(t)
+	}
+	return "at " + w.Moment(t)
+}
+
+// At returns a cell of a table, scaled if the style and the table call for it.
+func (w Writer) At(kind explain.Kind, t, row int) explain.Cell {
+	return explain.Cell{Kind: kind, Column: t, Row: row, Scaled: w.Scale == Scaled && kind <= explain.Backward}
+}
+
+// Text returns the value of a cell in the style, or "–" if it is undefined.
+func (w Writer) Text(c explain.Cell) string {
+	if w.undefined(c) {
+		return "–"
+	}
+	return w.Value(w.Run.Value(c))
+}
+
+// undefined reports whether a cell is conditional on something impossible.
+func (w Writer) undefined(c explain.Cell) bool {
+	switch {
+	case c.Column == explain.Total || c.Kind < explain.Posterior || !w.Run.Likelihood().IsZero():
+		return false
+	case c.Kind == explain.Posterior:
+		return true
+	}
+	return w.Run.Value(explain.Cell{Kind: explain.Forward, Column: c.Column, Row: explain.Whole}).IsZero()
+}
+
+// Symbol writes the symbol for a cell.
+func (w Writer) Symbol(c explain.Cell) Span { return w.cellSymbol(c, nil) }
+
+// cellSymbol writes a cell's symbol, with an index in place of its state if one is given.
+func (w Writer) cellSymbol(c explain.Cell, state Span) Span {
+	if c.Column == explain.Total {
+		return w.Book.Total(c.Kind)
+	}
+	time := Num(w.Time(c.Column))
+	switch {
+	case c.Kind == explain.Prediction:
+		next := Word("end")
+		if c.Row != explain.Stop {
+			next = Name(w.Lesson.Symbols[c.Row])
+		}
+		return Var("P").Of(Cat(next, Word(" next"), Op("|"), w.Book.Observation(Cat(Num("1"), Tight("…"), time))))
+	case c.Row == explain.Whole && c.Scaled:
+		return Var("c").Sub(time)
+	case c.Row == explain.Whole:
+		return Var("S").Sub(time)
+	case state == nil:
+		state = State(w.Row(c.Row))
+	}
+	if c.Scaled {
+		return w.Book.indexed(Var(w.Book.Letter(c.Kind)+"′"), time, state)
+	}
+	return w.Book.Cell(c.Kind, time, state)
+}
+
+// ParamSymbol writes the symbol for one of a lesson's parameters.
+func (b Book) ParamSymbol(l *lesson.Lesson, p hmmcore.Param) Span {
+	return b.paramSymbol(l, p, nil, nil)
+}
+
+// paramSymbol writes a parameter with the indexes from and to, where they are
+// given, in place of the state that it leaves and the state that it reaches.
+func (b Book) paramSymbol(l *lesson.Lesson, p hmmcore.Param, from, to Span) Span {
+	or := func(index Span, state int) Span {
+		if index != nil {
+			return index
+		}
+		return State(stateOf(l, state))
+	}
+	switch p.Part {
+	case hmmcore.Start:
+		return b.Param(p.Part, nil, or(to, p.Col))
+	case hmmcore.End:
+		return b.Param(p.Part, or(from, p.Row), nil)
+	case hmmcore.Emission:
+		return b.Param(p.Part, or(to, p.Row), Name(sheet.Shorten(l.Symbols[p.Col], 40)))
+	}
+	return b.Param(p.Part, or(from, p.Row), or(to, p.Col))
+}

@@ -1,0 +1,65 @@
+package widget
+
+import "github.com/maxence-charriere/go-app/v10/pkg/app"
+
+// A Stepper is the row of controls for going through something a step at a time.
+type Stepper struct {
+	At, Last int
+	Says     string // where we are, in words
+	Go       func(step int)
+	Wraps    bool   // Next at the last step starts again
+	Jump     func() // goes a column on; may be nil
+	Play     func() // starts or stops; may be nil
+	Playing  bool
+}
+
+// Render draws the stepper, followed by any extra buttons.
+func (s Stepper) Render(extra ...app.UI) app.UI {
+	play, playName := "▷", "Play"
+	if s.Playing {
+		play, playName = "❙❙", "Pause"
+	}
+	return Box("row wrap stepper", append([]app.UI{
+		Box("row compact",
+			Button("|◀", func() { s.Go(0) }).Named("First step").If(s.At > 0),
+			Button("◀ Back", s.back).If(s.At > 0),
+			Button("Next ▶", s.next).Primary().If(s.At < s.Last || s.Wraps),
+			When(s.Jump != nil, func() app.UI { return Button("▶▶", s.Jump).Named("Finish the column").If(s.At < s.Last || s.Wraps) }),
+			Button("▶|", func() { s.Go(s.Last) }).Named("Last step").If(s.At < s.Last),
+			When(s.Play != nil, func() app.UI { return Button(play, s.Play).Named(playName) }),
+		),
+		&Slider{Name: "Step", Says: s.Says, Value: s.At, Max: s.Last, Set: s.Go},
+		Span("hint where", s.Says),
+	}, extra...)...)
+}
+
+func (s Stepper) back() { s.Go(max(s.At-1, 0)) }
+
+func (s Stepper) next() {
+	if s.At == s.Last && s.Wraps {
+		s.Go(1)
+	} else {
+		s.Go(min(s.At+1, s.Last))
+	}
+}
+
+// Key acts on the keys of a keyboard or clicker, and reports whether it knew this one.
+func (s Stepper) Key(key string) bool {
+	switch key {
+	case "ArrowRight", "ArrowDown", "PageDown", " ":
+		s.next()
+	case "ArrowLeft", "ArrowUp", "PageUp", "Shift+ ":
+		s.back()
+	case "Home":
+		s.Go(0)
+	case "End":
+		s.Go(s.Last)
+	case "Shift+ArrowRight":
+		return call(s.Jump)
+	case "p":
+		return call(s.Play)
+	default:
+		return false
+	}
+	return true
+}

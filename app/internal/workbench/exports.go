@@ -1,0 +1,3 @@
+package workbench
+
+func (p *Page) showExports() {}

@@ -1,0 +1,66 @@
+package workbench
+
+import (
+	"errors"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/browser"
+	"hmmlab/app/internal/edit"
+	"hmmlab/app/internal/widget"
+	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/sheet"
+)
+
+func (p *Page) observations() app.UI {
+	l, k := p.desk.Lesson(), p.sequence
+	id := "observations" + strconv.Itoa(k)
+	return widget.Card("observations", "Sequence of observations",
+		widget.Box("row wrap",
+			app.Label().For(id).Class("strong").Text("Observations"),
+			p.sequenceChooser(l),
+			&widget.Field{
+				ID: id, Name: "Observations", Class: "sequence", Value: p.observed, Invalid: p.unknown != nil,
+				Hint:    "Type symbols, such as " + sheet.Shorten(lesson.Join(lesson.Sequence(l.Symbols[:min(3, len(l.Symbols))]), l.Symbols), 30),
+				OnFocus: p.desk.EndTyping,
+				OnInput: func(text string) { p.desk.Type(id, edit.SetSequence(p.desk.Lesson(), k, text)) },
+			},
+			widget.Box("row editing",
+				widget.Button("+ Sequence", func() {
+					p.desk.Edit(edit.SetSequence(l, len(l.Sequences), ""))
+					p.sequence = len(l.Sequences)
+					browser.FocusSoon("observations" + strconv.Itoa(p.sequence))
+				}),
+				widget.When(len(l.Sequences) > 1, func() app.UI {
+					return widget.Button("✕", func() {
+						p.desk.Edit(edit.With(l, func(l *lesson.Lesson) { l.Sequences = edit.Without(l.Sequences, k) }))
+					}).Named("Remove sequence " + strconv.Itoa(k+1))
+				}),
+			),
+		),
+		p.unknownSymbol(l),
+	)
+}
+
+func (p *Page) sequenceChooser(l *lesson.Lesson) app.UI {
+	switch n := len(l.Sequences); {
+	case n < 2:
+		return widget.Nothing()
+	case n > 6:
+		return widget.Whole("Sequence (of "+sheet.FormatCount(n)+")", p.sequence+1, 1, n, func(k int) { p.sequence = k - 1 })
+	}
+	return widget.Box("tabs", widget.Each(l.Sequences, func(k int, _ lesson.Sequence) app.UI {
+		return widget.Button(strconv.Itoa(k+1), func() { p.sequence = k }).As("tab").Named(l.SequenceName(k)).On(k == p.sequence)
+	})...)
+}
+
+func (p *Page) unknownSymbol(l *lesson.Lesson) app.UI {
+	unknown, ok := errors.AsType[*lesson.UnknownSymbolError](p.unknown)
+	if !ok || unknown.Symbol == "" || !l.HasOutput() {
+		return widget.Error(p.unknown)
+	}
+	return widget.Error(unknown, widget.Button("Add "+sheet.Quote(unknown.Symbol)+" as a symbol", func() {
+		p.desk.Edit(edit.AddSymbol(l, unknown.Symbol))
+	}))
+}

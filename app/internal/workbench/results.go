@@ -1,0 +1,118 @@
+package workbench
+
+import (
+	"html"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/figure"
+	"hmmlab/app/internal/notation"
+	"hmmlab/app/internal/scene"
+	"hmmlab/app/internal/widget"
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/sheet"
+)
+
+// progress returns one algorithm as far as the class has seen it. Outside Present nothing is covered.
+func (p *Page) progress(kind explain.Kind) *scene.Scene {
+	s := &scene.Scene{Writer: p.writer(), Kind: kind, Step: scene.Finished}
+	if p.presenting {
+		s.Step = p.steps[kind]
+	}
+	return s
+}
+
+func (p *Page) totalReached(kind explain.Kind) bool {
+	return p.run != nil && p.progress(kind).Reached(explain.Cell{Column: explain.Total})
+}
+
+func (p *Page) likelihoodReached() bool {
+	return p.totalReached(explain.Forward) || p.totalReached(explain.Backward) || p.totalReached(explain.Posterior) || !p.presenting
+}
+
+func (p *Page) resultText(x hmmcore.Prob) string {
+	return sheet.Format(x, max(5, p.desk.Style.Figures))
+}
+
+// why is a result that explains itself when pressed.
+func (p *Page) why(text, class string, kind explain.Kind) app.UI {
+	return widget.Button(text, func() {
+		p.setKind(kind)
+		p.choose(explain.Cell{Kind: kind, Column: explain.Total})
+	}).As("why " + class)
+}
+
+// mostShown is how much of a path a result spells out.
+const mostShown = 400
+
+// pathMarkup writes a path with each observation above its state. Columns before from are covered.
+func pathMarkup(w notation.Writer, path []int, from int) string {
+	var b strings.Builder
+	for t, row := range path[:min(len(path), mostShown)] {
+		state, class := "?", "unknown"
+		if t >= from && row >= 0 {
+			state, class = w.Row(row).Name, figure.StateClass(w.Row(row).Colour)
+		}
+		if t > 0 {
+			b.WriteString(`<span class="arrow"> → </span>`)
+		}
+		b.WriteString(`<bdi class="stop ` + class + `" data-saw="` + html.EscapeString(w.Saw(t)) + `">` + html.EscapeString(state) + `</bdi>`)
+	}
+	if len(path) > mostShown {
+		b.WriteString(`<span class="arrow"> … and ` + sheet.FormatCount(len(path)-mostShown) + ` more, on the trellis</span>`)
+	}
+	return b.String()
+}
+
+func (p *Page) pathCard() app.UI {
+	path, lines := widget.Span("big unknown", "–"), []app.UI(nil)
+	var shown app.UI = path
+	switch {
+	case p.run == nil:
+	case !p.totalReached(explain.Viterbi):
+		shown = widget.Markup("path", pathMarkup(p.writer(), make([]int, p.run.Columns), p.run.Columns))
+	case p.impossibleAt != "":
+		shown = widget.Box("", widget.Para("big", "No path"), widget.Para("", p.impossibleAt))
+	default:
+		best := p.run.Decoding()
+		shown = widget.Markup("path"+widget.ClassIf(len(best.Path) > 4, "long"), pathMarkup(p.writer(), best.Path, p.progress(explain.Viterbi).PathFrom()))
+		share := ""
+		if p.likelihoodReached() {
+			share = sheet.FormatPercent(best.Total().Div(p.run.Likelihood())) + " of the likelihood"
+		}
+		if best.Tied {
+			share = strings.TrimPrefix(share+" · tied with another path", " · ")
+		}
+		lines = []app.UI{p.why("P(path, O) = "+p.resultText(best.Total()), "", explain.Viterbi), widget.Para("hint", share)}
+	}
+	return widget.Card("result", "Viterbi path", append([]app.UI{
+		app.H2().Class("caption").Text("Viterbi path"),
+		widget.Box("path-holder", shown).DataSet("testid", "viterbi-path").TabIndex(0).Role("group").Aria("label", "States of the best path"),
+	}, lines...)...)
+}
+
+func (p *Page) likelihoodCard() app.UI {
+	lines, note := []app.UI{widget.Para("big unknown", "–")}, widget.Nothing()
+	switch {
+	case p.run == nil:
+	case !p.likelihoodReached():
+		lines = []app.UI{widget.Para("big unknown", "P(O) = ?")}
+	default:
+		likelihood := p.run.Likelihood()
+		lines = []app.UI{p.why("P(O) = "+p.resultText(likelihood), "big"+widget.ClassIf(likelihood.Float() < 1e-4, "long"), explain.Forward), widget.Para("", "ln P(O) = "+sheet.FormatFixed(likelihood.Log(), 4))}
+		note = widget.Para("hint", "The sum over all "+p.pathCount())
+		if likelihood.IsZero() {
+			note = widget.Para("hint", "No path can produce these observations.")
+		}
+		if p.pinned != nil {
+			note = p.comparison()
+		}
+	}
+	return widget.Card("result", "Likelihood",
+		widget.Box("row", app.H2().Class("caption").Text("Forward likelihood"), widget.Gap(), p.pinButton()),
+		widget.Box("likelihood", lines...).DataSet("testid", "likelihood"),
+		note,
+	)
+}

@@ -1,0 +1,58 @@
+package workbench
+
+import (
+	"hmmlab/app/internal/notation"
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/lesson"
+)
+
+// A solver turns the lesson into results, once for each change.
+type solver struct {
+	asked        question
+	shown        *lesson.Lesson // the lesson, with the chosen trained model in its tables
+	observed     string         // the chosen sequence as text
+	unknown      error          // an observation that is not a symbol
+	run          *explain.Run   // the last good results; nil if there are none
+	solved       *lesson.Lesson // the lesson that run belongs to
+	solvedSeq    int
+	stale        bool // the lesson has a fault, and run is from before it
+	impossibleAt string
+}
+
+type question struct {
+	lesson           *lesson.Lesson
+	sequence, update int
+}
+
+func (p *Page) solve(l *lesson.Lesson) {
+	q := question{l, p.sequence, p.training.Chosen}
+	if q == p.asked {
+		return
+	}
+	p.asked, p.shown, p.observed = q, l, ""
+	model, fault := p.tables.Model(l)
+	if q.update > 0 {
+		model = p.training.Model(q.update)
+		p.shown = l.WithModel(model, 4)
+	}
+	var seqs []hmmcore.Sequence
+	seqs, p.unknown = l.Observations()
+	if len(seqs) == 0 || len(l.Sequences[q.sequence]) == 0 || !l.HasOutput() {
+		p.run, p.stale = nil, false
+		return
+	}
+	p.observed = lesson.Join(l.Sequences[q.sequence], l.Symbols)
+	if p.stale = fault != nil || seqs[q.sequence] == nil; p.stale {
+		return
+	}
+	p.run, _ = explain.NewRun(model, seqs[q.sequence]) // the lesson has checked all that it would refuse
+	p.solved, p.solvedSeq, p.impossibleAt = p.shown, q.sequence, ""
+	if p.run.Likelihood().IsZero() {
+		p.impossibleAt = l.WhyImpossible(q.sequence, p.run.Trellis)
+	}
+}
+
+func (p *Page) writer() notation.Writer {
+	return notation.Writer{Style: p.desk.Style, Lesson: p.solved, Sequence: p.solvedSeq, Run: p.run}
+}

@@ -1,0 +1,76 @@
+package workbench
+
+import (
+	"fmt"
+	"html"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/scene"
+	"hmmlab/app/internal/widget"
+	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/sheet"
+)
+
+// triedPath returns the user's path. A long one starts as the best, to be changed here and there.
+func (p *Page) triedPath() []int {
+	if p.tried == nil {
+		p.tried = slices.Repeat([]int{-1}, p.run.Columns)
+		if p.run.Columns > 12 {
+			copy(p.tried, p.run.Decoding().Path)
+		}
+	}
+	return p.tried
+}
+
+func (p *Page) pathComparison(s *scene.Scene) app.UI {
+	best := s.Run.Decoding()
+	if best.Path == nil {
+		return widget.Formula(`<p class="lead">` + html.EscapeString(p.impossibleAt) + ` Every path has probability 0.</p>`)
+	}
+	var b strings.Builder
+	row := func(name string, rows []int, value, remark string) {
+		fmt.Fprintf(&b, `<tr><th scope="row">%s</th><td class="inline-path">%s</td><td>%s</td><td>%s</td></tr>`,
+			name, pathMarkup(s.Writer, rows[:min(len(rows), 8)], 0)+widget.ClassIf(len(rows) > 8, "…"), html.EscapeString(value), html.EscapeString(remark))
+	}
+	compared := func(name string, path explain.Path) { row(name, path.Rows, s.Value(path.Probability), remark(s, path)) }
+	product := ""
+	if slices.Contains(s.Tried, -1) {
+		row("Yours", s.Tried, "", "Choose one cell in each column.")
+	} else if compared("Yours", s.Run.Path(s.Tried)); len(s.Tried) <= 12 {
+		product = `<p class="sentence">Your path: ` + html.EscapeString(s.Product(s.Run.PathFactors(s.Tried))) + `</p>`
+	}
+	row("Viterbi", best.Path, s.Value(best.Total()), "The best.")
+	compared("Greedy: the largest in each column", s.Run.ColumnMaxima(explain.Viterbi))
+	compared("Posterior decoding", s.Run.ColumnMaxima(explain.Posterior))
+	return widget.Formula(`<table class="plain">` + b.String() + `</table>` + product)
+}
+
+// remark says how a path compares with the best.
+func remark(s *scene.Scene, path explain.Path) string {
+	best := s.Run.Decoding()
+	var differs []int
+	for t, row := range path.Rows {
+		if row != best.Path[t] {
+			differs = append(differs, t)
+		}
+	}
+	if len(differs) == 0 {
+		return "The same as Viterbi."
+	}
+	where := "Differs " + s.When(differs[0])
+	if len(differs) > 1 {
+		where += " and " + sheet.FormatCount(len(differs)-1) + " more"
+	}
+	switch {
+	case path.Probability.IsZero():
+		factors := s.Run.PathFactors(path.Rows)
+		zero := factors[slices.IndexFunc(factors, func(f explain.Factor) bool { return f.Value.IsZero() })]
+		return "Impossible: " + s.Lesson.CellName(zero.Param) + " is 0."
+	case path.Probability.Ties(best.Total()):
+		return where + ", and ties with the best."
+	}
+	return where + ": " + sheet.FormatPercent(path.Probability.Div(best.Total())) + " as likely as the best."
+}

@@ -1,0 +1,116 @@
+package workbench
+
+import (
+	"slices"
+	"strconv"
+
+	"hmmlab/app/internal/desk"
+	"hmmlab/app/internal/scene"
+	"hmmlab/hmmcore/explain"
+)
+
+// A mode is what fills the stage.
+type mode int
+
+const (
+	asTrellis mode = iota
+	asTable
+	asDiagram
+	asBayesNet
+	allPaths
+	tryPath
+	introduction
+)
+
+// The words for modes and algorithms in a link.
+var (
+	modeKeys      = []string{"", "table", "diagram", "bayes-net", "paths", "try", "introduction"}
+	algorithmKeys = []string{"viterbi", "forward", "backward", "posterior", "filtering"}
+)
+
+// A stage is what the middle card is showing.
+type stage struct {
+	mode       mode
+	kind       explain.Kind
+	steps      [explain.Prediction]int // how far each algorithm has been stepped
+	chosen     *explain.Cell           // a cell that the user asked about, in place of the step's
+	pseudocode bool
+	stopPlay   func()
+	slide      int
+	tried      []int
+	paths      pathList
+	pinned     *pin
+}
+
+func (p *Page) readView(v desk.View) {
+	p.pause()
+	p.stage = stage{
+		mode:       mode(max(0, slices.Index(modeKeys, v.Show))),
+		kind:       explain.Kind(max(0, slices.Index(algorithmKeys, v.Algorithm))),
+		pseudocode: p.pseudocode, pinned: p.pinned,
+	}
+	for kind := range p.steps {
+		p.steps[kind] = scene.Finished
+	}
+	if step, err := strconv.Atoi(v.Step); err == nil && step >= 0 {
+		p.steps[p.kind] = step
+	}
+	sequence, _ := strconv.Atoi(v.Sequence) // absent means the first
+	p.sequence, p.presenting, p.training.Chosen = sequence-1, false, 0
+}
+
+func (p *Page) view() desk.View {
+	v := desk.View{Show: modeKeys[p.mode]}
+	if p.step() != scene.Finished {
+		v.Step = strconv.Itoa(p.step())
+	}
+	if p.kind != explain.Viterbi || v.Step != "" {
+		v.Algorithm = algorithmKeys[p.kind]
+	}
+	if p.sequence > 0 {
+		v.Sequence = strconv.Itoa(p.sequence + 1)
+	}
+	return v
+}
+
+// keepPlace carries the stepper and the chosen cell over from the run before an edit.
+func (p *Page) keepPlace(before *explain.Run) {
+	if p.run == nil || p.run == before {
+		return
+	}
+	for kind, step := range p.steps {
+		if kind := explain.Kind(kind); step > 0 && before != nil {
+			p.steps[kind] = p.run.Index(before.Step(kind, min(step, before.Steps(kind))))
+		} else if step > 0 {
+			p.steps[kind] = min(step, p.run.Steps(kind))
+		}
+	}
+	if before == nil || before.Columns != p.run.Columns || before.Rows != p.run.Rows {
+		p.tried, p.chosen = nil, nil
+	}
+	if p.chosen != nil && p.chosen.Kind == explain.Prediction {
+		p.chosen = nil
+	}
+}
+
+// scene returns the stage's table as it stands, or nil if there are no results.
+func (p *Page) scene() *scene.Scene {
+	if p.run == nil {
+		return nil
+	}
+	s := &scene.Scene{Writer: p.writer(), Kind: p.kind, Step: p.step(), Pointed: p.tables.Pointed}
+	switch {
+	case p.mode == tryPath:
+		s.Kind, s.Step, s.Tried = explain.Viterbi, scene.Finished, p.triedPath()
+	case p.mode >= allPaths:
+	case p.chosen != nil:
+		s.Explained = new(p.run.Explain(s.At(p.chosen.Kind, p.chosen.Column, p.chosen.Row)))
+	case s.Step > 0:
+		step := p.run.Step(p.kind, s.Step)
+		s.Explained = &explain.Explanation{Cell: step.Cell} // the backtrace reads no numbers
+		if step.Phase != explain.Backtrace {
+			s.Explained = new(p.run.Explain(s.At(p.kind, step.Cell.Column, step.Cell.Row)))
+		}
+	}
+	return s
+}

@@ -1,0 +1,89 @@
+package app
+
+import (
+	"cmp"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/browser"
+	"hmmlab/app/internal/desk"
+	"hmmlab/app/internal/widget"
+	"hmmlab/app/internal/workbench"
+)
+
+// A page fills the window under the bar. It lives as long as the tab.
+type page interface {
+	Render() app.UI
+	FileMenu() []app.UI  // its own entries for the File menu
+	Key(key string) bool // a key that no control took, and whether it was used
+}
+
+type tab struct {
+	id    desk.Page
+	label string
+	page
+}
+
+// The shell is the root component. Every event redraws it, and through it the page.
+type shell struct {
+	app.Compo
+	desk  *desk.Desk
+	tabs  []tab
+	title string
+}
+
+// OnMount opens the lesson that the address names.
+func (s *shell) OnMount(ctx app.Context) {
+	browser.Attach(browser.Loop{
+		Dispatch:    func(f func()) { ctx.Dispatch(func(app.Context) { f() }) },
+		AfterRender: func(f func()) { ctx.Defer(func(app.Context) { f() }) },
+	})
+	s.desk = desk.New(desk.Host{Storage: browser.Storage{}, SetFragment: browser.SetFragment, After: browser.After})
+	s.tabs = []tab{
+		{desk.Workbench, "Workbench", workbench.New(s.desk)},
+	}
+	s.desk.Navigate(browser.Fragment())
+	s.listen()
+	// Two frames: the first mounts the page, and the second fills its fields and figures.
+	browser.AfterRender(func() { browser.After(0, func() { browser.AfterRender(browser.Ready) }) })
+}
+
+func (s *shell) page() page {
+	for _, t := range s.tabs {
+		if t.id == s.desk.Page {
+			return t.page
+		}
+	}
+	return s.tabs[0].page
+}
+
+// Render draws the bar, any notice, the page, and any dialog or printout.
+func (s *shell) Render() app.UI {
+	d := s.desk
+	if d == nil {
+		return app.Div()
+	}
+	if title := cmp.Or(d.Lesson().Title, "Untitled") + " · HMM Lab"; title != s.title {
+		s.title = title
+		browser.SetTitle(title)
+	}
+	body := s.page().Render() // first, since the bar asks the page about what it has just worked out
+	return widget.Box("shell"+widget.ClassIf(d.Presenting, "presenting")+widget.ClassIf(d.Paper != nil, "printing"),
+		s.bar(),
+		s.notice(),
+		body,
+		&widget.FileInput{ID: "open-file", Take: s.openFiles},
+		widget.When(d.Dialog != nil, func() app.UI {
+			return &widget.Dialog{Title: d.Dialog.Title, Wide: d.Dialog.Wide, Body: d.Dialog.Body, OnClose: d.Dialog.OnClose}
+		}),
+		widget.When(d.Paper != nil, func() app.UI { return widget.Box("paper", d.Paper()) }),
+	)
+}
+
+func (s *shell) notice() app.UI {
+	n := s.desk.Notice
+	return widget.Box("notice", widget.Message(n.Kind, n.Text,
+		widget.When(n.Do != nil, func() app.UI { return widget.Button(n.Action, n.Do) }),
+		widget.Button("✕", func() { s.desk.Notice = desk.Notice{} }).As("button quiet").Named("Dismiss"),
+	))
+}
