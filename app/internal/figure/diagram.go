@@ -11,9 +11,10 @@ const MostDiagramStates = 8
 
 // A Diagram is a state diagram: states round an ellipse, and arcs between them.
 type Diagram struct {
-	Title  string
-	States []DiagramState
-	Arcs   []Arc
+	Title    string
+	Footnote string
+	States   []DiagramState
+	Arcs     []Arc
 }
 
 // A DiagramState is one circle of a diagram.
@@ -26,7 +27,7 @@ type DiagramState struct {
 // An Arc is a transition. Several between the same two states fan out.
 type Arc struct {
 	From, To int
-	Label    []string // one or more lines
+	Label    []string // one or more lines; an arc without any is drawn faint
 	Weight   float64  // from 0 to 1; sets the thickness
 	Lit      bool
 	Dashed   bool
@@ -72,18 +73,14 @@ func (c curve) at(t float64) point {
 
 // Draw draws the diagram, scaled to fit the viewport.
 func (d *Diagram) Draw(v Viewport) Drawing {
-	// Spread the states until every label has a place of its own.
-	var s *sketch
-	for spread := 1.0; spread < 3; spread *= 1.12 {
-		var clear bool
-		if s, clear = d.layOut(spread); clear {
-			break
-		}
-	}
+	s := d.sketch(v.Width > 2*v.Height)
 	low, high := point{math.Inf(1), math.Inf(1)}, point{math.Inf(-1), math.Inf(-1)}
 	for _, b := range s.taken {
 		low = point{min(low.x, b.centre.x-b.width/2-6), min(low.y, b.centre.y-b.height/2-6)}
 		high = point{max(high.x, b.centre.x+b.width/2+6), max(high.y, b.centre.y+b.height/2+6)}
+	}
+	if d.Footnote != "" {
+		high.y += 22
 	}
 	width, height, scale := high.x-low.x, high.y-low.y, 1.0
 	if v.Width > 0 {
@@ -95,10 +92,20 @@ func (d *Diagram) Draw(v Viewport) Drawing {
 	p.WriteString(`<g transform="translate(` + shift.String() + `) scale(` + strconv.FormatFloat(scale, 'f', 3, 64) + `)">`)
 	s.draw(p)
 	p.WriteString("</g>")
+	p.text(point{4, outerHeight - 9}, d.Footnote, font{size: 12, colour: muted, anchor: "start", within: outerWidth - 8})
 	return Drawing{SVG: p.end()}
 }
 
-func (d *Diagram) layOut(spread float64) (s *sketch, clear bool) {
+// sketch spreads the states until every label has a place of its own.
+func (d *Diagram) sketch(wide bool) *sketch {
+	for spread := 1.0; ; spread *= 1.12 {
+		if s, clear := d.layOut(spread, wide); clear || spread > 3 {
+			return s
+		}
+	}
+}
+
+func (d *Diagram) layOut(spread float64, wide bool) (s *sketch, clear bool) {
 	s = &sketch{Diagram: d, radius: 26}
 	n := float64(len(d.States))
 	for _, state := range d.States {
@@ -111,8 +118,13 @@ func (d *Diagram) layOut(spread float64) (s *sketch, clear bool) {
 			angle += math.Pi/2 - math.Pi/n*float64(1-len(d.States)%2)
 		}
 		centre := point{ring * math.Cos(angle), ring * math.Sin(angle)}
-		if n > 2 {
+		if n > 2 && wide {
+			centre = point{centre.x * 2.1, centre.y * 0.72}
+		} else if n > 2 {
 			centre = point{centre.x * 1.35, centre.y * 0.85}
+		}
+		if wide && n > 4 { // loops lean sideways, where the room is
+			angle = math.Atan2(math.Sin(angle)*0.7, math.Cos(angle))
 		}
 		s.centres, s.outward = append(s.centres, centre), append(s.outward, angle)
 		s.taken = append(s.taken, box{centre, 2 * s.radius, 2 * s.radius})
@@ -130,8 +142,9 @@ func (d *Diagram) layOut(spread float64) (s *sketch, clear bool) {
 	for i, state := range d.States {
 		var spots []box
 		for _, gap := range []float64{4, 22, 44, 70} {
-			for _, turn := range []float64{-1.57, 1.57, -1.1, 1.1, 0} {
-				spots = append(spots, beyond(s.centres[i].polar(s.radius+gap, s.outward[i]+turn), s.outward[i]+turn, state.Notes))
+			out := s.outward[i]
+			for _, angle := range []float64{math.Pi / 2, out - 1.57, out + 1.57, out - 1.1, out + 1.1, out} {
+				spots = append(spots, beyond(s.centres[i].polar(s.radius+gap, angle), angle, state.Notes))
 			}
 		}
 		note, _ := s.place(spots)
@@ -197,6 +210,9 @@ func (s *sketch) draw(p *pen) {
 		c, line := s.curves[k], paint{stroke: muted, width: 0.9 + 1.5*arc.Weight}
 		if arc.Lit {
 			line.stroke, line.width = accent, 3
+		}
+		if arc.Label == nil {
+			line.stroke = faint
 		}
 		if arc.Dashed {
 			line.dash = "5 4"

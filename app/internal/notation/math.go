@@ -141,6 +141,9 @@ func (a Atom) mathML(b *strings.Builder) {
 	switch a.kind {
 	case variable:
 		tag, attrs = "mi", ` mathvariant="normal"`
+		if strings.HasPrefix(text, "α") { // in many italic fonts it looks just like a
+			a.class += " upright"
+		}
 	case operator:
 		tag, attrs = "mo", ` stretchy="false" lspace="0.26em" rspace="0.26em"`
 	case tight:

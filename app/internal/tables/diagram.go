@@ -15,12 +15,12 @@ import (
 )
 
 // Diagram returns the state diagram of a lesson's model m, with the arcs of
-// some parameters lit. A full one also notes each state's start, end and emissions.
+// some parameters lit. A full one of a few states also notes each state's start, end and emissions.
 func Diagram(l *lesson.Lesson, m *hmmcore.Model, lit []hmmcore.Param, full bool) *figure.Diagram {
 	d := &figure.Diagram{Title: "State diagram. The tables hold the same numbers."}
 	for i, state := range notation.States(l) {
 		circle := figure.DiagramState{State: state}
-		if full {
+		if full && len(l.States) <= 4 {
 			circle.Notes = notes(l, m, i)
 		}
 		d.States = append(d.States, circle)
@@ -31,7 +31,18 @@ func Diagram(l *lesson.Lesson, m *hmmcore.Model, lit []hmmcore.Param, full bool)
 			}
 		}
 	}
+	declutter(d)
 	return d
+}
+
+// declutter takes the labels off the unlikely arcs of a crowded diagram.
+func declutter(d *figure.Diagram) {
+	const crowded, unlikely = 20, 0.1
+	for k := 0; k < len(d.Arcs) && len(d.Arcs) > crowded; k++ {
+		if arc := &d.Arcs[k]; arc.Weight < unlikely && !arc.Lit {
+			arc.Label, d.Footnote = nil, "Arcs below 0.1 are faint. Point at a transition to label it."
+		}
+	}
 }
 
 // label writes a parameter as it was typed, if that is short.

@@ -28,7 +28,7 @@ func Para(class, text string) app.HTMLP { return app.P().Class(class).Text(text)
 
 // Heading is the heading of a card or a table, with an optional symbol and gloss.
 func Heading(text, symbol, gloss string) app.UI {
-	return app.H2().Body(app.Text(text+" "), app.Var().Text(symbol), Span("gloss", " "+gloss))
+	return app.H2().Body(app.Text(text+" "), app.Var().Class(ClassIf(symbol == "α", "upright")).Text(symbol), Span("gloss", " "+gloss))
 }
 
 // Gap pushes what follows it to the far end of a row.

@@ -1,3 +1,39 @@
 package workbench
 
-func (p *Page) showExports() {}
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/export"
+	"hmmlab/app/internal/figure"
+	"hmmlab/app/internal/widget"
+)
+
+// widestExport is the most columns that are exported whole. Of more, those round the step are.
+const widestExport = 120
+
+func (p *Page) showExports() {
+	s := p.scene()
+	offer := func(what string) export.Offer { return export.Offer{Desk: p.desk, What: what} }
+	tables, solution := offer("Tables"), offer("Worked solution")
+	worked := func() export.Document { return export.Solution(s.Writer, true) }
+	p.desk.Show("Export and print", false, func() app.UI {
+		return widget.Box("form",
+			offer("Trellis").Figure("As it is now stepped", func() string {
+				tr, view := s.Trellis(), figure.Viewport{Paper: true}
+				if tr.Columns > widestExport {
+					view.Width = 4000
+					view.X = tr.Draw(view).WantX
+				}
+				return tr.Draw(view).SVG
+			}),
+			widget.When(len(s.Lesson.States) <= figure.MostDiagramStates, func() app.UI {
+				return offer("State diagram").Figure("With starts and emissions", func() string { return p.diagram(s).Draw(figure.Viewport{Paper: true}).SVG })
+			}),
+			tables.Row("The model, and all four tables of results",
+				tables.CSV(func() export.Document { return export.Spreadsheet(s.Writer) }),
+				tables.LaTeX(func() export.Document { return export.Solution(s.Writer, false) }),
+			),
+			solution.Row("Every step, with its formula", solution.Print(worked), solution.LaTeX(worked)),
+		)
+	})
+}

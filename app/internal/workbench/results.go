@@ -83,7 +83,7 @@ func (p *Page) pathCard() app.UI {
 			share = sheet.FormatPercent(best.Total().Div(p.run.Likelihood())) + " of the likelihood"
 		}
 		if best.Tied {
-			share = strings.TrimPrefix(share+" · tied with another path", " · ")
+			share = strings.TrimPrefix(share+" · tied", " · ")
 		}
 		lines = []app.UI{p.why("P(path, O) = "+p.resultText(best.Total()), "", explain.Viterbi), widget.Para("hint", share)}
 	}

@@ -1,0 +1,126 @@
+package explain_test
+
+import (
+	"fmt"
+	"log"
+	"math"
+	"testing"
+
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/internal/random"
+	"hmmlab/hmmcore/lesson"
+)
+
+func Example() {
+	l, err := lesson.Example("ice-cream")
+	if err != nil {
+		log.Fatal(err)
+	}
+	model, seqs, _ := l.Problem()
+	run, _ := explain.NewRun(model, seqs[0])
+	e := run.Explain(explain.Cell{Kind: explain.Viterbi, Column: 1, Row: 1})
+	for _, term := range e.Terms {
+		fmt.Println("from", l.States[term.Row], term.Value, term.Best)
+	}
+	fmt.Println("times", l.CellName(e.Times[0].Param), "is", e.Value)
+	// Output:
+	// from Hot 0.128 true
+	// from Cold 0.01 false
+	// times Emission Cold 1 is 0.064
+}
+
+func eachRun(t *testing.T, trials int, check func(trial int, run *explain.Run)) {
+	for trial := range trials {
+		r := random.Source(trial)
+		m := random.Model(r)
+		run, err := explain.NewRun(m, random.Sequence(r, m))
+		if err != nil {
+			t.Fatal(err)
+		}
+		check(trial, run)
+	}
+}
+
+func same(a, b hmmcore.Prob) bool { return math.Abs(a.Float()-b.Float()) <= 1e-11*b.Float() }
+
+func TestTermsRecomputeTheirCell(t *testing.T) {
+	eachRun(t, 400, func(trial int, run *explain.Run) {
+		for kind := explain.Viterbi; kind <= explain.Filtering; kind++ {
+			for column := explain.Total; column < run.Columns; column++ {
+				for row := explain.Whole; row < run.Rows; row++ {
+					for _, scaled := range []bool{false, true} {
+						if (scaled || row == explain.Whole) && kind > explain.Backward {
+							continue
+						}
+						c := explain.Cell{Kind: kind, Column: column, Row: row, Scaled: scaled}
+						if e := run.Explain(c); !same(e.Eval(explain.AsIs), run.Value(c)) {
+							t.Fatalf("trial %d: %+v is %v, but its terms give %v", trial, c, run.Value(c), e.Eval(explain.AsIs))
+						}
+					}
+				}
+			}
+		}
+	})
+}
+
+func TestStepsReadOnlyEarlierSteps(t *testing.T) {
+	eachRun(t, 200, func(trial int, run *explain.Run) {
+		for kind := explain.Viterbi; kind <= explain.Filtering; kind++ {
+			for k := 1; k <= run.Steps(kind); k++ {
+				step := run.Step(kind, k)
+				if run.Index(step) != k {
+					t.Fatalf("trial %d: step %d is %+v, whose index is %d", trial, k, step, run.Index(step))
+				}
+				for _, f := range run.Explain(step.Cell).Reads() {
+					if !f.IsParam && f.Cell.Kind == kind && run.Index(explain.Step{Cell: f.Cell}) >= k {
+						t.Fatalf("trial %d: step %+v reads %+v, which comes later", trial, step, f.Cell)
+					}
+				}
+			}
+		}
+	})
+}
+
+func TestPathsAddUpToForwardAndPeakAtViterbi(t *testing.T) {
+	eachRun(t, 200, func(trial int, run *explain.Run) {
+		all, _ := run.Paths(1<<20, false)
+		possible, _ := run.Paths(1<<20, true)
+		var sum hmmcore.Prob
+		nonZero := 0
+		for _, path := range all {
+			product := explain.Explanation{Terms: []explain.Term{{Factors: run.PathFactors(path.Rows)}}}.Eval(explain.AsIs)
+			if !same(product, path.Probability) {
+				t.Fatalf("trial %d: path %v is %v, but its factors give %v", trial, path.Rows, path.Probability, product)
+			}
+			if sum = sum.Add(path.Probability); !path.Probability.IsZero() {
+				nonZero++
+			}
+		}
+		if float64(len(all)) != run.PathCount().Float() || len(possible) != nonZero || !same(sum, run.Likelihood()) || !same(all[0].Probability, run.Decoding().Total()) {
+			t.Fatalf("trial %d: %d paths (%d possible, want %d) sum to %v and peak at %v", trial, len(all), len(possible), nonZero, sum, all[0].Probability)
+		}
+		if _, ok := run.Paths(nonZero-1, true); ok && nonZero > 0 {
+			t.Fatalf("trial %d: the limit was ignored", trial)
+		}
+	})
+}
+
+func TestPredictionsAreADistribution(t *testing.T) {
+	eachRun(t, 200, func(trial int, run *explain.Run) {
+		_, symbols := run.Model.Dims(hmmcore.Emission)
+		if run.Likelihood().IsZero() || symbols == 0 {
+			return
+		}
+		var sum hmmcore.Prob
+		for k := range symbols {
+			sum = sum.Add(run.Value(explain.Cell{Kind: explain.Prediction, Column: run.Columns - 1, Row: k}))
+		}
+		if run.Model.End != nil {
+			sum = sum.Add(run.Value(explain.Cell{Kind: explain.Prediction, Column: run.Columns - 1, Row: explain.Stop}))
+		}
+		if !same(sum, hmmcore.NewProb(1)) {
+			t.Fatalf("trial %d: the predictions sum to %v", trial, sum)
+		}
+	})
+}

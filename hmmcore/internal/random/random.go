@@ -1,0 +1,56 @@
+// Package random makes small, awkward models for the property tests of hmmcore and its packages.
+package random
+
+import (
+	"math/rand/v2"
+
+	"gonum.org/v1/gonum/mat"
+
+	"hmmlab/hmmcore"
+)
+
+// Source returns the generator for one numbered trial.
+func Source(trial int) *rand.Rand { return rand.New(rand.NewPCG(uint64(trial), 1)) }
+
+// Model returns a model of 1 to 3 states whose rows sum to 1. It often has
+// zeros, ties and end probabilities.
+func Model(r *rand.Rand) *hmmcore.Model {
+	n, symbols := 1+r.IntN(3), 1+r.IntN(3)
+	m := &hmmcore.Model{Start: make([]float64, n), Transition: mat.NewDense(n, n, nil), Emission: mat.NewDense(n, symbols, nil)}
+	if r.IntN(3) == 0 {
+		m.End = make([]float64, n)
+	}
+	Fill(r, m)
+	return m
+}
+
+// Fill gives each distribution of m new values.
+func Fill(r *rand.Rand, m *hmmcore.Model) {
+	coarse := r.IntN(2) == 0
+	for _, d := range m.Distributions() {
+		sum := 0.0
+		for sum == 0 {
+			for p := range m.Params(d) {
+				x := 0.05 + r.Float64()
+				if coarse {
+					x = float64(r.IntN(3))
+				}
+				m.Row(p.Part, p.Row)[p.Col] = x
+				sum += x
+			}
+		}
+		for p, x := range m.Params(d) {
+			m.Row(p.Part, p.Row)[p.Col] = x / sum
+		}
+	}
+}
+
+// Sequence returns 1 to 5 observations, which the model may be unable to emit.
+func Sequence(r *rand.Rand, m *hmmcore.Model) hmmcore.Sequence {
+	_, symbols := m.Dims(hmmcore.Emission)
+	seq := make(hmmcore.Symbols, 1+r.IntN(5))
+	for t := range seq {
+		seq[t] = r.IntN(symbols)
+	}
+	return seq
+}
