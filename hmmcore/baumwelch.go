@@ -8,7 +8,7 @@ package hmmcore
 //	b(j, k) Σₜ γₜ(j), over the columns where k was seen
 //	end(i)  γ_last(i)
 //
-// [Counts.Estimate] is the M step. ξ is summed as it is met and never stored,
+// [Estimator.Estimate] is the M step. ξ is summed as it is met and never stored,
 // so this takes O(N²T) time and O(N²) memory. An impossible sequence adds
 // nothing. Counts are plain floats: one below about 10⁻²⁵⁰ is not exact.
 func (c *Counts) AddExpected(p *Posterior) {

@@ -37,18 +37,11 @@ func (c *Counts) addEdge(i, j int, count float64) {
 	c.tally.Transition.RawRowView(i)[j] += count
 }
 
-// Estimate returns m with each parameter replaced by its count over the total
-// count of its distribution. A distribution with no counts keeps its values.
-func (c *Counts) Estimate(m *Model) *Model {
-	next := m.Clone()
-	for _, d := range m.Distributions() {
-		total := c.tally.Sum(d)
-		if total == 0 {
-			continue
-		}
-		for p, count := range c.tally.Params(d) {
-			next.Row(p.Part, p.Row)[p.Col] = count / total
+// AddPath counts the parameters that one path through a trellis uses.
+func (c *Counts) AddPath(tr *Trellis, path []int) {
+	for t, j := range path {
+		if c.addNode(tr, t, j, 1); t > 0 {
+			c.addEdge(path[t-1], j, 1)
 		}
 	}
-	return next
 }

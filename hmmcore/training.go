@@ -13,6 +13,7 @@ const DefaultTolerance = 1e-6
 // Training says how to fit a model to sequences whose states are hidden. The
 // zero value is Baum-Welch with DefaultTolerance.
 type Training struct {
+	Estimator
 	Tolerance float64
 }
 
@@ -65,7 +66,7 @@ func (tn Training) Updates(m *Model, seqs ...Sequence) iter.Seq2[Update, error] 
 			if !yield(u, nil) {
 				return
 			}
-			last, model = u, counts.Estimate(model)
+			last, model = u, tn.Estimate(counts, model)
 		}
 	}
 }

@@ -16,6 +16,15 @@ const (
 	Posterior              // γ: P(state | all observations)
 	Filtering              // P(state | observations so far)
 	Prediction             // P(next symbol | observations so far); Row is the symbol, or Stop
+	Xi                     // ξ: P(Row at Column, and To at the next | all observations)
+	Joint                  // P(path, O) for one path
+
+	// The rest belong to an Update.
+	Sighting // one use of Param in a labelled sequence, which counts 1
+	Count    // how often Param is used, or expected to be
+	RowCount // the total count of the distribution that Param is in
+	Estimate // the new value of Param
+	Constant // a number of the method's own, such as what smoothing adds
 )
 
 // Special values for the fields of a Cell.
@@ -31,6 +40,10 @@ type Cell struct {
 	Column, Row int
 	// Scaled asks for v, α or β with every column divided by its sum.
 	Scaled bool
+
+	To       int           // for Xi
+	Sequence int           // which of an Update's sequences
+	Param    hmmcore.Param // for the kinds that belong to an Update
 }
 
 // A Factor is one number that a cell reads: a parameter, or another cell.

@@ -82,3 +82,10 @@ func (r *Run) ColumnMaxima(kind Kind) Path {
 	}
 	return r.Path(rows)
 }
+
+// ExplainPath returns the product behind one path's probability.
+func (r *Run) ExplainPath(rows []int) Explanation {
+	e := Explanation{Cell: Cell{Kind: Joint}, Value: r.Trellis.PathProbability(rows)}
+	e.add(-1, r.PathFactors(rows)...)
+	return e
+}

@@ -21,6 +21,10 @@ func (r *Run) Explain(c Cell) Explanation {
 	case c.Kind == Filtering:
 		e.add(-1, r.at(Forward, c.Column, c.Row))
 		e.Over = []Factor{r.at(Forward, c.Column, Whole)}
+	case c.Kind == Xi:
+		t := c.Column
+		e.add(-1, slices.Concat([]Factor{r.at(Forward, t, c.Row)}, r.Edge(t+1, c.Row, c.To), r.Node(t+1, c.To), []Factor{r.at(Backward, t+1, c.To)})...)
+		e.Over = []Factor{r.at(Forward, Total, 0)}
 	case c.Kind == Prediction:
 		e = r.prediction(c)
 	default:

@@ -65,6 +65,8 @@ func (r *Run) Value(c Cell) hmmcore.Prob {
 		return table.Total()
 	case c.Kind == Posterior:
 		return r.posterior().Gamma(c.Column, c.Row)
+	case c.Kind == Xi:
+		return r.posterior().Xi(c.Column, c.Row, c.To)
 	case c.Kind == Prediction:
 		return r.prediction(c).Eval(AsIs)
 	case c.Row == Whole:

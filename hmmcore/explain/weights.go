@@ -30,3 +30,19 @@ func (r *Run) Edge(t, i, j int) []Factor {
 func (r *Run) Node(t, j int) []Factor {
 	return []Factor{r.param(hmmcore.Emission, j, r.seq.(hmmcore.Symbols)[t])}
 }
+
+// uses returns the cells of γ or ξ that add to a parameter's expected count.
+func (r *Run) uses(p hmmcore.Param) []Cell {
+	var cells []Cell
+	for t := range r.Columns {
+		switch {
+		case p.Part == hmmcore.Start && t == 0:
+			cells = append(cells, Cell{Kind: Posterior, Row: p.Col})
+		case p.Part == hmmcore.Transition && t < r.Columns-1:
+			cells = append(cells, Cell{Kind: Xi, Column: t, Row: p.Row, To: p.Col})
+		case p.Part == hmmcore.Emission && r.seq.(hmmcore.Symbols)[t] == p.Col, p.Part == hmmcore.End && t == r.Columns-1:
+			cells = append(cells, Cell{Kind: Posterior, Column: t, Row: p.Row})
+		}
+	}
+	return cells
+}

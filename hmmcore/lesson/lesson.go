@@ -40,6 +40,11 @@ type Lesson struct {
 	Excerpt    bool       `json:"excerpt,omitempty"` // rows are not expected to sum to 1
 
 	Sequences []Sequence `json:"sequences,omitempty"`
+	Labelled  []Sequence `json:"labelled,omitempty"` // observations with their states, as in "3/Hot"
+
+	Exercise *Exercise `json:"exercise,omitempty"`
+	Student  Entry     `json:"student,omitempty"`
+	Answers  Answers   `json:"answers,omitempty"`
 }
 
 // A Number is a table entry as it was typed, such as "0.25" or "1/4".

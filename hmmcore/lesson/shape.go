@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/sheet"
@@ -16,7 +17,7 @@ func (l *Lesson) CheckShape() error {
 		return errors.New("the lesson has no “states”")
 	}
 	observations := 0
-	for _, seq := range l.Sequences {
+	for _, seq := range slices.Concat(l.Sequences, l.Labelled) {
 		observations += len(seq)
 	}
 	return cmp.Or(

@@ -37,6 +37,9 @@ func (w Writer) Formula(e explain.Explanation) Formula {
 
 // General writes an explanation in symbols, with an index for the state that its terms run over.
 func (w Writer) General(e explain.Explanation) Line {
+	if e.Cell.Kind >= explain.Count {
+		return w.updateGeneral(e)
+	}
 	var from, to Span
 	switch {
 	case e.Terms[0].Row < 0:
@@ -66,6 +69,10 @@ func (w Writer) General(e explain.Explanation) Line {
 		body = w.over(index, body, e.Max)
 	}
 	line := Line{w.logOf(w.Symbol(e.Cell)), Cat(Op("="), body)}
+	if e.Cell.Kind == explain.Joint { // a long product must be able to wrap
+		all := symbols(e.Terms[0].Factors, nil, nil)
+		return append(Line{line[0], Cat(Op("="), all[0])}, w.tail(all[1:], nil, "·")...)
+	}
 	return append(line, w.tail(symbols(e.Times, nil, nil), symbols(e.Over, nil, nil), "·")...)
 }
 

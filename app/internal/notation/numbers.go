@@ -65,6 +65,9 @@ func (w Writer) operands(factors []explain.Factor, figures int) []Span {
 // Numbers writes an explanation with its numbers in, ending with the result.
 // aside is a sentence about any terms that it left out.
 func (w Writer) Numbers(e explain.Explanation) (line Line, aside string) {
+	if len(e.Terms) == 0 {
+		return Line{Cat(Op("="), Num("0").marked("result"))}, ""
+	}
 	e, aside = abridge(e)
 	figures, relation := w.working(e)
 	var terms Line

@@ -11,6 +11,12 @@ import (
 func (w Writer) sentence(e explain.Explanation) string {
 	c := e.Cell
 	switch {
+	case c.Kind == explain.Joint:
+		return "Follow the path, and multiply everything that it meets."
+	case c.Kind >= explain.Count:
+		return w.updateSentence(e)
+	case c.Kind == explain.Xi:
+		return fmt.Sprintf("Paths that go from %s %s to %s carry %s of the likelihood.", w.Row(c.Row).Name, w.When(c.Column), w.Row(c.To).Name, sheet.FormatPercent(e.Value))
 	case c.Column == explain.Total:
 		return w.totalSentence(e)
 	case c.Row == explain.Whole && c.Scaled:

@@ -17,6 +17,7 @@ type Writer struct {
 	Lesson   *lesson.Lesson
 	Sequence int // which of the lesson's
 	Run      *explain.Run
+	Update   *explain.Update // for cells that belong to one
 }
 
 // States returns a lesson's states with their colours.
@@ -77,7 +78,7 @@ func (w Writer) Text(c explain.Cell) string {
 // undefined reports whether a cell is conditional on something impossible.
 func (w Writer) undefined(c explain.Cell) bool {
 	switch {
-	case c.Column == explain.Total || c.Kind < explain.Posterior || !w.Run.Likelihood().IsZero():
+	case c.Column == explain.Total || c.Kind < explain.Posterior || c.Kind >= explain.Joint || !w.Run.Likelihood().IsZero():
 		return false
 	case c.Kind == explain.Posterior:
 		return true
@@ -93,8 +94,13 @@ func (w Writer) cellSymbol(c explain.Cell, state Span) Span {
 	if c.Column == explain.Total {
 		return w.Book.Total(c.Kind)
 	}
+	if c.Kind >= explain.Joint {
+		return w.updateSymbol(c)
+	}
 	time := Num(w.Time(c.Column))
 	switch {
+	case c.Kind == explain.Xi:
+		return Var("ξ").Sub(time).Of(State(w.Row(c.Row)), State(w.Row(c.To)))
 	case c.Kind == explain.Prediction:
 		next := Word("end")
 		if c.Row != explain.Stop {

@@ -1,0 +1,82 @@
+package cli
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"hmmlab/hmmcore/exercise"
+	"hmmlab/hmmcore/sheet"
+)
+
+func markCommand(p *Program, flags *flag.FlagSet) func([]string) error {
+	asJSON := flags.Bool("json", false, "print JSON, with a verdict for each cell")
+	asCSV := flags.Bool("csv", false, "print the gradebook as CSV")
+	return func(operands []string) error {
+		l, _, err := p.readLesson(operands[0])
+		if err != nil {
+			return err
+		}
+		class, err := exercise.NewClass(l)
+		if err != nil {
+			return fmt.Errorf("%s: %w", operands[0], err)
+		}
+		for _, operand := range operands[1:] {
+			p.collect(class, operand)
+		}
+		switch {
+		case *asJSON:
+			err = printJSON(p, append([]exercise.HandIn{}, class.HandIns...))
+		case *asCSV:
+			_, err = p.Stdout.Write(sheet.CSV(class.Gradebook()))
+		default:
+			err = p.print(classReport(class))
+		}
+		if unmarked := len(class.HandIns) - len(class.Marked()); err == nil && unmarked > 0 {
+			err = fmt.Errorf("%d of %s could not be marked", unmarked, sheet.Count(len(class.HandIns), "hand-in"))
+		}
+		return err
+	}
+}
+
+// collect marks a file, a zip, a link, or everything in a folder.
+func (p *Program) collect(class *exercise.Class, name string) {
+	if entries, err := os.ReadDir(name); err == nil {
+		for _, entry := range entries {
+			if !strings.HasPrefix(entry.Name(), ".") && entry.Type()&os.ModeSymlink == 0 {
+				p.collect(class, filepath.Join(name, entry.Name()))
+			}
+		}
+		return
+	}
+	data, err := p.readFile(name, exercise.MaxArchiveBytes)
+	if strings.Contains(name, "#lesson=") {
+		data, name, err = []byte(name), sheet.Shorten(name, 40), nil
+	}
+	if err != nil {
+		class.Reject(name, err)
+		p.warn(name + ": " + err.Error())
+		return
+	}
+	for h := range class.Collect(name, data) {
+		if h.Error != "" {
+			p.warn(h.File + ": " + h.Error)
+		}
+	}
+}
+
+func classReport(class *exercise.Class) string {
+	var r report
+	r.line(class.Exercise.Lesson.Title)
+	r.table("Marks", class.Gradebook())
+	rows := [][]string{{"mistake", "students"}}
+	for _, tally := range class.Commonest() {
+		rows = append(rows, []string{string(tally.Mistake), sheet.FormatCount(tally.Students)})
+	}
+	if len(rows) > 1 {
+		r.table("Commonest mistakes", rows)
+	}
+	return r.String()
+}

@@ -1,0 +1,112 @@
+package notation
+
+import (
+	"fmt"
+
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/sheet"
+)
+
+// updateSymbol writes the symbol for a cell that belongs to no column.
+func (w Writer) updateSymbol(c explain.Cell) Span {
+	if c.Kind == explain.Joint {
+		return Var("P").Of(Word("path"), Var("O"))
+	}
+	param := w.Book.ParamSymbol(w.Lesson, c.Param)
+	switch c.Kind {
+	case explain.Count:
+		return Cat(Word("count "), param)
+	case explain.RowCount:
+		return Word("total of its row")
+	}
+	return Cat(Word("new "), param)
+}
+
+func (w Writer) updateGeneral(e explain.Explanation) Line {
+	symbol := func(f explain.Factor) Span {
+		switch {
+		case f.IsParam:
+			return w.Book.ParamSymbol(w.Lesson, f.Param)
+		case f.Cell.Kind == explain.Constant:
+			return Var("k")
+		}
+		return w.Symbol(f.Cell)
+	}
+	var body Span
+	switch {
+	case e.Cell.Kind == explain.Count:
+		body = w.countRule(e.Cell.Param)
+	case e.Cell.Kind == explain.RowCount:
+		body = Word("the sum of the row’s counts")
+	case len(e.Terms) > 1:
+		body = Cat(Tight("( "), symbol(e.Terms[0].Factors[0]), Op("+"), Var("k"), Tight(" )"))
+	default:
+		body = symbol(e.Terms[0].Factors[0])
+	}
+	line := Line{w.Symbol(e.Cell), Cat(Op("="), body)}
+	if e.Times != nil {
+		line = append(line, Cat(Op("·"), Word("what the fixed cells leave")))
+	}
+	if e.Over != nil {
+		line = append(line, Cat(Op("/"), symbol(e.Over[0])))
+	}
+	return line
+}
+
+// countRule writes where a parameter's count comes from.
+func (w Writer) countRule(p hmmcore.Param) Span {
+	if w.Update.Paths != nil {
+		return Word("the times that " + w.event(p))
+	}
+	t, sum := Var("t"), Word("Σ")
+	from := State(stateOf(w.Lesson, min(p.Row, len(w.Lesson.States)-1)))
+	var rule Span
+	switch p.Part {
+	case hmmcore.Start:
+		rule = w.Book.Cell(explain.Posterior, Num(w.Time(0)), State(stateOf(w.Lesson, p.Col)))
+	case hmmcore.End:
+		rule = w.Book.Cell(explain.Posterior, Var("T"), from)
+	case hmmcore.Emission:
+		rule = Cat(sum.Sub(t), Word(" "), w.Book.Cell(explain.Posterior, t, from), Word(" where "), w.Book.Observation(t), Op("="), Name(w.Lesson.Symbols[p.Col]))
+	default:
+		rule = Cat(sum.Sub(t), Word(" "), Var("ξ").Sub(t).Of(from, State(stateOf(w.Lesson, p.Col))))
+	}
+	if len(w.Update.Runs) > 1 {
+		rule = Cat(rule, Word(", added over the sequences"))
+	}
+	return rule
+}
+
+// event says in words what a parameter is the chance of.
+func (w Writer) event(p hmmcore.Param) string {
+	row, col := w.Lesson.RowName(p.Part, p.Row), w.Lesson.ColumnNames(p.Part)[p.Col]
+	switch p.Part {
+	case hmmcore.Start:
+		return "a sequence starts in " + col
+	case hmmcore.End:
+		return "a sequence ends in " + row
+	case hmmcore.Emission:
+		return row + " emits " + col
+	}
+	return row + " is followed by " + col
+}
+
+func (w Writer) updateSentence(e explain.Explanation) string {
+	p := e.Cell.Param
+	switch {
+	case e.Cell.Kind == explain.RowCount:
+		return "The total that each count of this row is divided by."
+	case e.Cell.Kind == explain.Count && w.Update.Paths != nil:
+		return fmt.Sprintf("In the labelled sequences, %s %s.", w.event(p), sheet.Count(len(e.Terms), "time"))
+	case e.Cell.Kind == explain.Count:
+		return fmt.Sprintf("How often we expect that %s: each place counts by its probability, not as a whole 1.", w.event(p))
+	case w.Update.IsFixed(p):
+		return "This is held fixed."
+	case e.Over == nil:
+		return "This row has no counts, so it keeps its values."
+	case w.Update.Old.At(p) == 0 && e.Value.IsZero() && w.Update.Paths == nil:
+		return "No path can use a 0, so it gathers no count, and stays 0 for ever."
+	}
+	return fmt.Sprintf("The chance that %s is its share of the row’s counts.", w.event(p))
+}

@@ -1,0 +1,121 @@
+package exercise
+
+import (
+	"iter"
+	"slices"
+
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/lesson"
+)
+
+// A Content is what a table's cells hold.
+type Content int
+
+// The contents.
+const (
+	Numbers Content = iota
+	States          // each is one of the lesson's states
+	Names           // names that the student must come up with, in any order
+)
+
+// A Table is a grid of answers.
+type Table struct {
+	Name       lesson.TableName
+	Title      string
+	Holds      Content
+	Rows, Cols []string      // headings, in the order of lesson.Answers
+	ByTime     bool          // the rows are the columns of the trellis
+	Part       *hmmcore.Part // for a table shaped like one of the model's
+
+	allGiven bool
+	given    [][2]int
+	unasked  func(row, col int) bool
+	cell     func(row, col int) explain.Cell // for Numbers
+	explain  func(row, col int) explain.Explanation
+}
+
+// A Spot is one cell of a table.
+type Spot struct {
+	Table    *Table
+	Row, Col int
+}
+
+// Spots yields the table's cells, row by row.
+func (t *Table) Spots() iter.Seq[Spot] {
+	return func(yield func(Spot) bool) {
+		for k := range len(t.Rows) * len(t.Cols) {
+			if !yield(Spot{t, k / len(t.Cols), k % len(t.Cols)}) {
+				return
+			}
+		}
+	}
+}
+
+// Exists reports whether the cell has an answer at all. A first back-pointer has none.
+func (s Spot) Exists() bool { return s.Table.unasked == nil || !s.Table.unasked(s.Row, s.Col) }
+
+// IsGiven reports whether the cell is filled in for the student.
+func (s Spot) IsGiven() bool {
+	return s.Table.allGiven || slices.Contains(s.Table.given, [2]int{s.Row, s.Col})
+}
+
+// IsAsked reports whether the cell carries a mark.
+func (s Spot) IsAsked() bool { return s.Exists() && !s.IsGiven() }
+
+// Explain returns the right working of a cell, and whether it has any. For a
+// back-pointer or a state of the path, that is the maximum which decides it.
+func (s Spot) Explain() (explain.Explanation, bool) {
+	if s.Table.explain == nil || !s.Exists() {
+		return explain.Explanation{}, false
+	}
+	return s.Table.explain(s.Row, s.Col), true
+}
+
+// In returns what was typed in the cell.
+func (s Spot) In(answers lesson.Answers) lesson.Entry { return answers.At(s.Table.Name, s.Row, s.Col) }
+
+// With returns a copy of answers with this cell changed.
+func (s Spot) With(answers lesson.Answers, text lesson.Entry) lesson.Answers {
+	next := lesson.Answers{}
+	for name, rows := range answers {
+		next[name] = rows
+	}
+	rows := make([][]lesson.Entry, len(s.Table.Rows))
+	for spot := range s.Table.Spots() {
+		rows[spot.Row] = append(rows[spot.Row], spot.In(answers))
+	}
+	rows[s.Row][s.Col] = text
+	next[s.Table.Name] = rows
+	return next
+}
+
+// Table returns the table with a name, or nil.
+func (e *Exercise) Table(name lesson.TableName) *Table {
+	if i := slices.IndexFunc(e.Tables, func(t *Table) bool { return t.Name == name }); i >= 0 {
+		return e.Tables[i]
+	}
+	return nil
+}
+
+// SpotOf returns where a number is asked for, if it is.
+func (e *Exercise) SpotOf(c explain.Cell) (Spot, bool) {
+	spot, ok := e.places[c]
+	return spot, ok
+}
+
+// Label names a cell, as in "Forward Hot at 2".
+func (e *Exercise) Label(s Spot) string {
+	t := s.Table
+	switch {
+	case t.Part != nil:
+		return t.Title + e.Lesson.CellName(hmmcore.Param{Part: *t.Part, Row: s.Row, Col: s.Col})[len(t.Part.String()):]
+	case t.ByTime && len(t.Cols) == 1 && t.Cols[0] == "":
+		return t.Title + " at " + t.Rows[s.Row]
+	case t.ByTime:
+		return t.Title + " " + t.Cols[s.Col] + " at " + t.Rows[s.Row]
+	case len(t.Cols) > 1:
+		return t.Title + " " + t.Cols[s.Col]
+	}
+	return t.Title
+}

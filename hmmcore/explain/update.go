@@ -1,0 +1,123 @@
+package explain
+
+import (
+	"slices"
+
+	"hmmlab/hmmcore"
+)
+
+// An Update is one estimate of a model from counts. Where the states are known
+// the counts are whole, and where they are hidden they are expected counts; the
+// rest is the same.
+type Update struct {
+	Runs     []*Run  // one for each sequence, under Old
+	Paths    [][]int // the known states, or nil
+	Old, New *hmmcore.Model
+
+	estimator hmmcore.Estimator
+	counts    *hmmcore.Counts
+}
+
+// NewUpdate counts along the given paths or, if paths is nil, makes one Baum-Welch update.
+func NewUpdate(m *hmmcore.Model, seqs []hmmcore.Sequence, paths [][]int, e hmmcore.Estimator) (*Update, error) {
+	u := &Update{Paths: paths, Old: m, estimator: e, counts: hmmcore.NewCounts(m)}
+	for k, seq := range seqs {
+		run, err := NewRun(m, seq)
+		switch {
+		case err != nil:
+			return nil, err
+		case paths != nil:
+			u.counts.AddPath(run.Trellis, paths[k])
+		case run.Likelihood().IsZero():
+			return nil, &hmmcore.ImpossibleError{Sequence: k}
+		default:
+			u.counts.AddExpected(run.posterior())
+		}
+		u.Runs = append(u.Runs, run)
+	}
+	u.New = e.Estimate(u.counts, m)
+	return u, nil
+}
+
+func (u *Update) share(p hmmcore.Param) (total, mass float64) {
+	return u.estimator.Share(u.counts, u.Old, u.Old.Distribution(p.Part, p.Row))
+}
+
+// Value returns the number in a cell of the update, or of one of its runs.
+func (u *Update) Value(c Cell) hmmcore.Prob {
+	switch c.Kind {
+	case Sighting:
+		return hmmcore.NewProb(1)
+	case Count:
+		return hmmcore.NewProb(u.counts.At(c.Param))
+	case RowCount:
+		total, _ := u.share(c.Param)
+		return hmmcore.NewProb(total)
+	case Estimate:
+		return hmmcore.NewProb(u.New.At(c.Param))
+	}
+	return u.Runs[c.Sequence].Value(c)
+}
+
+func (u *Update) cell(c Cell) Factor { return Factor{Cell: c, Value: u.Value(c)} }
+
+func constant(x float64) Factor { return Factor{Cell: Cell{Kind: Constant}, Value: hmmcore.NewProb(x)} }
+
+// IsFixed reports whether a parameter is held at its old value.
+func (u *Update) IsFixed(p hmmcore.Param) bool {
+	return u.estimator.Fixed != nil && u.estimator.Fixed(p)
+}
+
+// Explain returns the terms behind a cell. A Count has one for each place that
+// adds to it, and so may have none.
+func (u *Update) Explain(c Cell) Explanation {
+	e := Explanation{Cell: c, Value: u.Value(c)}
+	addCount := func(p hmmcore.Param) {
+		if e.add(-1, u.cell(Cell{Kind: Count, Param: p})); u.estimator.Add > 0 {
+			e.add(-1, constant(u.estimator.Add))
+		}
+	}
+	switch c.Kind {
+	case Count:
+		for k := range u.Runs {
+			for _, use := range u.uses(k, c.Param) {
+				use.Sequence = k
+				e.add(-1, u.cell(use))
+			}
+		}
+	case RowCount:
+		for p := range u.Old.Params(u.Old.Distribution(c.Param.Part, c.Param.Row)) {
+			if !u.IsFixed(p) {
+				addCount(p)
+			}
+		}
+	case Estimate:
+		total, mass := u.share(c.Param)
+		if total == 0 || u.IsFixed(c.Param) {
+			e.add(-1, Factor{IsParam: true, Param: c.Param, Value: e.Value})
+			break
+		}
+		addCount(c.Param)
+		if e.Over = []Factor{u.cell(Cell{Kind: RowCount, Param: c.Param})}; mass != 1 {
+			e.Times = []Factor{constant(mass)}
+		}
+	default:
+		return u.Runs[c.Sequence].Explain(c)
+	}
+	return e
+}
+
+// uses returns the places in sequence k that add to a parameter's count.
+func (u *Update) uses(k int, p hmmcore.Param) []Cell {
+	cells := u.Runs[k].uses(p)
+	if u.Paths == nil {
+		return cells
+	}
+	cells = slices.DeleteFunc(cells, func(c Cell) bool {
+		return u.Paths[k][c.Column] != c.Row || c.Kind == Xi && u.Paths[k][c.Column+1] != c.To
+	})
+	for i := range cells {
+		cells[i].Kind, cells[i].Param = Sighting, p
+	}
+	return cells
+}

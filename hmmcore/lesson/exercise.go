@@ -1,0 +1,54 @@
+package lesson
+
+// An Exercise is what a teacher asks about a lesson. Package exercise marks it.
+type Exercise struct {
+	ID     string      `json:"id,omitempty"` // tells its hand-ins from those of other exercises
+	Tables []TableName `json:"tables"`
+	Path   Names       `json:"path,omitempty"` // the states, for "pathProbability"
+	Given  []Given     `json:"given,omitempty"`
+
+	Logs      string `json:"logs,omitempty"`      // "ln", "log2" or "log10", if answers are to be logarithms
+	Tolerance Number `json:"tolerance,omitempty"` // relative; "" means 1%
+	Carried   Number `json:"carried,omitempty"`   // the mark for a carried cell; "" means 1
+
+	Homework bool `json:"homework,omitempty"` // no feedback until it is marked
+	Personal bool `json:"personal,omitempty"` // each student's ID gives other numbers
+	Round    int  `json:"round,omitempty"`    // above 0, a round of practice with new numbers
+}
+
+// A TableName names a question, or a table of answers.
+type TableName string
+
+// Given says which cells of a table are filled in for the student.
+type Given struct {
+	Table TableName `json:"table"`
+	Cells [][2]int  `json:"cells,omitempty"` // indexes into its answers; none means all
+}
+
+// Answers holds what a student typed in each table. Those of a trellis are [time][state].
+type Answers map[TableName][][]Entry
+
+// At returns one answer, or "" if there is none.
+func (a Answers) At(table TableName, row, col int) Entry {
+	if rows := a[table]; row < len(rows) && col < len(rows[row]) {
+		return rows[row][col]
+	}
+	return ""
+}
+
+// An Entry is text as a student typed it.
+type Entry string
+
+// UnmarshalJSON takes a string or a number.
+func (e *Entry) UnmarshalJSON(data []byte) error { return (*Number)(e).UnmarshalJSON(data) }
+
+// Unanswered returns a copy of the lesson without anything that a student added.
+func (l *Lesson) Unanswered() *Lesson {
+	next := *l
+	next.Student, next.Answers = "", nil
+	if l.Exercise != nil {
+		next.Exercise = new(*l.Exercise)
+		next.Exercise.Round = 0
+	}
+	return &next
+}

@@ -1,0 +1,109 @@
+package lesson
+
+import (
+	"fmt"
+	"strings"
+
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/sheet"
+)
+
+// SplitLabelled reads labelled sequences as typed, one to a line: "3/Hot 1/Cold".
+// Names may have spaces in them, if they are among the lesson's.
+func (l *Lesson) SplitLabelled(text string) []Sequence {
+	symbols, states := newAlphabet(l.Symbols), newAlphabet(l.States)
+	var seqs []Sequence
+	for line := range strings.Lines(text) {
+		var seq Sequence
+		for fields := sheet.Fields(line); len(fields) > 0; {
+			words := min(symbols.words+states.words-1, len(fields))
+			for ; words > 1; words-- {
+				if symbol, state := findPair(strings.Join(fields[:words], " "), symbols, states); symbol >= 0 && state >= 0 {
+					break
+				}
+			}
+			seq, fields = append(seq, strings.Join(fields[:words], " ")), fields[words:]
+		}
+		if seq != nil {
+			seqs = append(seqs, seq)
+		}
+	}
+	return seqs
+}
+
+// CutLabel splits "3/Hot" at its last slash, so that "1/2/CD" is 1/2 as CD. It
+// drops a comma that follows.
+func CutLabel(item string) (symbol, state string, ok bool) {
+	at := strings.LastIndex(item, "/")
+	if at <= 0 || at == len(item)-1 {
+		return item, "", false
+	}
+	if state = item[at+1:]; len(state) > 1 {
+		state = strings.TrimSuffix(state, ",")
+	}
+	return item[:at], state, true
+}
+
+// findPair tries each slash, from the last, since either name may hold one too.
+func findPair(item string, symbols, states *alphabet) (symbol, state int) {
+	before, after, _ := CutLabel(item)
+	symbol, state = symbols.find(before), states.find(after)
+	for at := strings.LastIndex(item, "/"); at > 0 && (symbol < 0 || state < 0); at = strings.LastIndex(item[:at], "/") {
+		if k, i := symbols.find(item[:at]), states.find(item[at+1:]); k >= 0 && i >= 0 {
+			return k, i
+		}
+	}
+	return symbol, state
+}
+
+// Labels reads the labelled sequences as observations, and the path of each.
+func (l *Lesson) Labels() (seqs []hmmcore.Sequence, paths [][]int, err error) {
+	symbols, states := newAlphabet(l.Symbols), newAlphabet(l.States)
+	for k, items := range l.Labelled {
+		seq, path := make(hmmcore.Symbols, len(items)), make([]int, len(items))
+		for t, item := range items {
+			if seq[t], path[t] = findPair(item, symbols, states); seq[t] >= 0 && path[t] >= 0 {
+				continue
+			}
+			cause := sheet.Quote(item) + " is not a symbol, a slash and a state"
+			if symbol, state, ok := CutLabel(item); ok && seq[t] < 0 {
+				cause = sheet.Quote(symbol) + " is not one of the symbols"
+			} else if ok {
+				cause = sheet.Quote(state) + " is not one of the states"
+			}
+			return nil, nil, fmt.Errorf("labelled sequence %d, position %d: %s", k+1, t+1, cause)
+		}
+		if len(items) > 0 {
+			seqs, paths = append(seqs, seq), append(paths, path)
+		}
+	}
+	return seqs, paths, nil
+}
+
+// Label is the reverse of Labels, for one sequence.
+func (l *Lesson) Label(seq hmmcore.Symbols, path []int) Sequence {
+	items := make(Sequence, len(seq))
+	for t, symbol := range seq {
+		items[t] = l.Symbols[symbol] + "/" + l.States[path[t]]
+	}
+	return items
+}
+
+// Find returns the index of the one name that text can mean, or −1. It
+// forgives letter case, and takes the start of a name if no other starts so.
+func (n Names) Find(text string) int {
+	text = sheet.Trim(text)
+	found := newAlphabet(n).find(text)
+	if found >= 0 || text == "" {
+		return found
+	}
+	for k, name := range n {
+		if strings.HasPrefix(looseKey(name), looseKey(text)) {
+			if found >= 0 {
+				return -1
+			}
+			found = k
+		}
+	}
+	return found
+}
