@@ -103,7 +103,7 @@ func (p *parser) signed() float64 {
 	}
 	x := p.atom()
 	if p.take("%") {
-		x /= 100
+		x = p.inRange(x/100, x, 100)
 	}
 	if p.take("^") {
 		y := p.signed()
@@ -121,13 +121,16 @@ var functions = []struct {
 	{"ln", func(x []float64) float64 { return math.Log(x[0]) }},
 	{"log2", func(x []float64) float64 { return math.Log2(x[0]) }},
 	{"log10", func(x []float64) float64 { return math.Log10(x[0]) }},
-	{"exp", func(x []float64) float64 { return math.Exp(x[0]) }},
 }
 
 func (p *parser) atom() float64 {
 	for _, f := range functions {
 		if !p.take(f.name) {
 			continue
+		}
+		// log100 is not log10 of 0, nor log25 log2 of 5.
+		if isDigit(f.name[len(f.name)-1]) && strings.IndexAny(p.rest, "0123456789.,") == 0 {
+			p.fail(errWhichLog)
 		}
 		isList := f.name == "max" || f.name == "min"
 		if p.take("(") {
@@ -144,12 +147,25 @@ func (p *parser) atom() float64 {
 	case p.take("infinity") || p.take("inf"):
 		return math.Inf(1)
 	case p.take("log"):
-		p.fail(errors.New("does not say which logarithm: write ln, log2 or log10"))
+		p.fail(errWhichLog)
+	case p.take("exp"):
+		return p.exponential()
 	case strings.HasPrefix(p.rest, "e^"):
 		p.take("e")
 		return math.E
 	}
 	return p.decimal()
+}
+
+// exponential reads the argument of exp, and fails if a float64 cannot hold the result.
+func (p *parser) exponential() float64 {
+	var x float64
+	if p.take("(") {
+		x = p.bracketed(false)[0]
+	} else {
+		x = p.signed()
+	}
+	return p.inRange(math.Exp(x), math.E, x)
 }
 
 // bracketed reads up to a closing bracket: one value, or a list of them.

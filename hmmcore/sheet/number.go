@@ -22,6 +22,7 @@ var ErrBlank = errors.New("is empty")
 
 var (
 	errUnreadable = errors.New("is not a number")
+	errWhichLog   = errors.New("does not say which logarithm: write ln, log2 or log10")
 	errTooLarge   = errors.New("is too large to work with")
 	errTooSmall   = errors.New("is too small to work with: the least above 0 is 1e-323")
 )
@@ -84,7 +85,7 @@ func plainDecimal(text string) (float64, bool) {
 
 var spellings = strings.NewReplacer(
 	"−", "-", "–", "-", "‒", "-", "‐", "-", "‑", "-", "**", "^", "×", "*", "·", "*", "⋅", "*", "∗", "*",
-	"÷", "/", "⁄", "/", "∕", "/", "[", "(", "]", ")", "{", "(", "}", ")", "∞", "inf", "₂", "2", "₁₀", "10", "٫", ".",
+	"÷", "/", "⁄", "/", "∕", "/", "[", "(", "]", ")", "{", "(", "}", ")", "∞", "inf", "₂", "2 ", "₁₀", "10 ", "٫", ".",
 	"½", "(1/2)", "⅓", "(1/3)", "⅔", "(2/3)", "¼", "(1/4)", "¾", "(3/4)", "⅕", "(1/5)", "⅖", "(2/5)",
 	"⅗", "(3/5)", "⅘", "(4/5)", "⅙", "(1/6)", "⅚", "(5/6)", "⅛", "(1/8)", "⅜", "(3/8)", "⅝", "(5/8)", "⅞", "(7/8)",
 )
@@ -124,8 +125,11 @@ func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 // WholeNumber reads a count, whose thousands may be grouped: 1,000,000 or 1 000.
 func WholeNumber(text string) (int, bool) {
 	groups := strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == '.' || r == '\'' || isBlank(r) })
+	if strings.Contains(text, ",") && strings.Contains(text, ".") { // one of them is a decimal mark
+		return 0, false
+	}
 	for i, group := range groups {
-		if i > 0 && (len(group) != 3 || groups[0] == "0") {
+		if i > 0 && (len(group) != 3 || len(groups[0]) > 3 || groups[0] == "0") {
 			return 0, false
 		}
 	}
