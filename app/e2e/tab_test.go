@@ -20,7 +20,7 @@ import (
 )
 
 // patience bounds each wait. It is long because only a failing test spends it.
-const patience = 20 * time.Second
+const patience = 15 * time.Second
 
 // A tab is a page in a profile of its own. Its methods end the test when they fail.
 type tab struct {
@@ -136,10 +136,15 @@ func (p *tab) ready() {
 	p.until(`document.querySelector("html[data-ready]")`)
 }
 
+func (p *tab) navigate(url string) {
+	p.t.Helper()
+	p.must(chromedp.Do(p.ctx, chromedp.Navigate(url)))
+}
+
 // visit loads the app from an address.
 func (p *tab) visit(url string) {
 	p.t.Helper()
-	p.must(chromedp.Do(p.ctx, chromedp.Navigate(url)))
+	p.navigate(url)
 	p.ready()
 }
 
@@ -186,4 +191,9 @@ func (p *tab) screenshot(name string) {
 	p.must(err)
 	p.must(os.MkdirAll(folder, 0o755))
 	p.must(os.WriteFile(filepath.Join(folder, name+".png"), png, 0o644))
+}
+
+// part runs a subtest in the same tab, which is cheaper than starting the app again.
+func (p *tab) part(name string, test func(p *tab)) {
+	p.t.Run(name, func(t *testing.T) { test(&tab{t, p.ctx}) })
 }
