@@ -63,9 +63,11 @@ func utf16Order(data []byte) binary.ByteOrder {
 		}
 	}
 	switch {
+	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}): // a mark outranks the count of zeros
+		return binary.BigEndian
 	case bytes.HasPrefix(data, []byte{0xFF, 0xFE}), zeros[1] > 4*zeros[0] && zeros[1] > len(head)/16:
 		return binary.LittleEndian
-	case bytes.HasPrefix(data, []byte{0xFE, 0xFF}), zeros[0] > 4*zeros[1] && zeros[0] > len(head)/16:
+	case zeros[0] > 4*zeros[1] && zeros[0] > len(head)/16:
 		return binary.BigEndian
 	}
 	return nil

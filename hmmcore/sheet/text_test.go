@@ -21,6 +21,7 @@ var files = []struct {
 	{"ab\x1a\x00\x00\x00", "ab", sheet.UTF8},
 	{"\xff\xfea\x00\x3d\xd8\x00\xde", "a😀", sheet.UTF16},
 	{"\xfe\xff\x00a\x66\x74", "a晴", sheet.UTF16},
+	{"\xfe\xff\x4e\x00\x59\x29", "一天", sheet.UTF16},
 	{"a\x00\xe9\x00b\x00", "aéb", sheet.UTF16},
 	{"\x00a\x00\xe9\x00b", "aéb", sheet.UTF16},
 	{"\x93\xc9t\xe9\x94 \x80", "“Été” €", sheet.Windows1252},
