@@ -24,7 +24,7 @@ var version = "dev"
 
 // source lets a binary made by go install build the browser's half for itself.
 //
-//go:embed go.mod go.sum wasm.go app hmmcore
+//go:embed go.mod go.sum wasm.go app/*.go app/internal hmmcore
 var source embed.FS
 
 func main() {

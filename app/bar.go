@@ -31,7 +31,7 @@ func (s *shell) bar() app.UI {
 			widget.Menu("file", "File", "", append([]app.UI{
 				widget.Button("New", func() { d.Open(edit.Blank()) }),
 				widget.Button("Open…", func() { browser.Choose("open-file") }),
-				widget.Button("Save", s.saveFile),
+				widget.Button("Save", s.saveFile).If(!d.Bare),
 				widget.Button("Recent lessons…", s.showRecent),
 			}, append(s.page().FileMenu(), widget.Button("Keys", s.showKeys))...)...),
 			widget.Button("Share", s.showShare),

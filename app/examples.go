@@ -1,14 +1,19 @@
 package app
 
 import (
+	"slices"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"hmmlab/app/internal/exercises"
 	"hmmlab/app/internal/widget"
 	"hmmlab/hmmcore/lesson"
 )
 
 func (s *shell) showExamples() {
-	topics, examples := lesson.Topics(), map[string]*lesson.Lesson{}
+	// The exercises have a page of their own.
+	topics := slices.DeleteFunc(lesson.Topics(), func(t lesson.Topic) bool { return t.Title == exercises.LadderTopic })
+	examples := map[string]*lesson.Lesson{}
 	card := func(_ int, name string) app.UI {
 		if examples[name] == nil {
 			examples[name], _ = lesson.Example(name) // Topics lists only what exists

@@ -13,12 +13,16 @@ import (
 	"hmmlab/hmmcore/sheet"
 )
 
-func (s *shell) saveFile() {
-	l := s.desk.Lesson()
+func (s *shell) saveFile() { s.download(s.desk.Lesson()) }
+
+func (s *shell) download(l *lesson.Lesson) {
 	browser.Download(export.FileName(l.Title, "", "json"), l.File())
 }
 
 func (s *shell) openFiles(files []browser.File) {
+	if taker, ok := s.page().page.(fileTaker); len(files) == 0 || ok && taker.TakeFiles(files) {
+		return
+	}
 	file := files[0]
 	file.Read(lesson.MaxBytes, func(data []byte, err error) {
 		var l *lesson.Lesson

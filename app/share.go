@@ -29,7 +29,7 @@ func (s *shell) showShare() {
 				return widget.Message("warning", "This link has "+sheet.Count(len(link), "character")+", and mail programs may cut it short. A file is safer.")
 			}),
 			&widget.Copyable{Name: "Embed code", Text: frame},
-			widget.Box("row", widget.Button("Save a file", s.saveFile)),
+			widget.Box("row", widget.Button("Save a file", func() { s.download(s.desk.Lesson().Unanswered()) }).If(!s.desk.Bare)),
 		)
 	})
 }

@@ -7,6 +7,7 @@ import (
 
 	"hmmlab/app/internal/browser"
 	"hmmlab/app/internal/desk"
+	"hmmlab/app/internal/exercises"
 	"hmmlab/app/internal/widget"
 	"hmmlab/app/internal/workbench"
 )
@@ -16,6 +17,11 @@ type page interface {
 	Render() app.UI
 	FileMenu() []app.UI  // its own entries for the File menu
 	Key(key string) bool // a key that no control took, and whether it was used
+}
+
+// A fileTaker is a page with uses of its own for files.
+type fileTaker interface {
+	TakeFiles([]browser.File) (taken bool)
 }
 
 type tab struct {
@@ -41,6 +47,7 @@ func (s *shell) OnMount(ctx app.Context) {
 	s.desk = desk.New(desk.Host{Storage: browser.Storage{}, SetFragment: browser.SetFragment, After: browser.After})
 	s.tabs = []tab{
 		{desk.Workbench, "Workbench", workbench.New(s.desk)},
+		{desk.Exercises, "Exercises", exercises.New(s.desk)},
 	}
 	s.desk.Navigate(browser.Fragment())
 	s.listen()
@@ -48,13 +55,13 @@ func (s *shell) OnMount(ctx app.Context) {
 	browser.AfterRender(func() { browser.After(0, func() { browser.AfterRender(browser.Ready) }) })
 }
 
-func (s *shell) page() page {
+func (s *shell) page() tab {
 	for _, t := range s.tabs {
 		if t.id == s.desk.Page {
-			return t.page
+			return t
 		}
 	}
-	return s.tabs[0].page
+	return s.tabs[0]
 }
 
 // Render draws the bar, any notice, the page, and any dialog or printout.
@@ -63,9 +70,13 @@ func (s *shell) Render() app.UI {
 	if d == nil {
 		return app.Div()
 	}
-	if title := cmp.Or(d.Lesson().Title, "Untitled") + " · HMM Lab"; title != s.title {
+	title := cmp.Or(d.Lesson().Title, "Untitled")
+	if d.Bare {
+		title = s.page().label
+	}
+	if title != s.title {
 		s.title = title
-		browser.SetTitle(title)
+		browser.SetTitle(title + " · HMM Lab")
 	}
 	body := s.page().Render() // first, since the bar asks the page about what it has just worked out
 	return widget.Box("shell"+widget.ClassIf(d.Presenting, "presenting")+widget.ClassIf(d.Paper != nil, "printing"),

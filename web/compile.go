@@ -46,7 +46,7 @@ func compiled(source fs.FS, progress io.Writer) (fs.FS, error) {
 	defer func() { _ = os.RemoveAll(work) }()
 	src, out := filepath.Join(work, "src"), filepath.Join(work, "out")
 	if err := errors.Join(os.CopyFS(src, source), os.Mkdir(out, 0o755), wasm.Build(src, out, 9)); err != nil {
-		return nil, fmt.Errorf("this binary compiles the page on its first start, which needs Go on the PATH: %w", err)
+		return nil, fmt.Errorf("compiling the page, as this binary does with the go command on its first start: %w", err)
 	}
 	// Renaming makes the folder appear whole. If another start won the race, its copy serves.
 	if err := os.Rename(out, dir); err != nil && !errors.Is(err, fs.ErrExist) {

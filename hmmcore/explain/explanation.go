@@ -3,7 +3,11 @@
 // the same [Explanation], which is worked out on demand for one cell.
 package explain
 
-import "hmmlab/hmmcore"
+import (
+	"slices"
+
+	"hmmlab/hmmcore"
+)
 
 // A Kind is a table of results.
 type Kind int
@@ -84,6 +88,24 @@ func (e Explanation) Eval(read func(Factor) hmmcore.Prob) hmmcore.Prob {
 		}
 	}
 	return result.Mul(product(e.Times, read)).Div(product(e.Over, read))
+}
+
+// With returns the explanation worked from other values of its factors. No term of it is Best.
+func (e Explanation) With(read func(Factor) hmmcore.Prob) Explanation {
+	reread := func(factors []Factor) []Factor {
+		factors = slices.Clone(factors)
+		for i, f := range factors {
+			factors[i].Value = read(f)
+		}
+		return factors
+	}
+	next := Explanation{Cell: e.Cell, Max: e.Max}
+	for _, term := range e.Terms {
+		next.add(term.Row, reread(term.Factors)...)
+	}
+	next.Times, next.Over = reread(e.Times), reread(e.Over)
+	next.Value = next.Eval(AsIs)
+	return next
 }
 
 // Reads returns every factor that the explanation uses.

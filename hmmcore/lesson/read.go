@@ -28,7 +28,7 @@ func Read(data []byte) (l *Lesson, warnings []string, err error) {
 	}
 	keys, err := readKeys(text)
 	if err != nil {
-		return nil, nil, err
+		return nil, nil, withWarnings(err, warnings)
 	}
 	if err := checkFormat(keys["format"]); err != nil {
 		return nil, nil, err
@@ -51,17 +51,17 @@ func Read(data []byte) (l *Lesson, warnings []string, err error) {
 		warnings = append(warnings, fmt.Sprintf("The key %s is not part of a lesson, and was ignored.%s", sheet.Quote(key), suggestKey(key)))
 	}
 	if err := l.CheckShape(); err != nil {
-		return nil, nil, errors.Join(append([]error{err}, asErrors(warnings)...)...)
+		return nil, nil, withWarnings(err, warnings)
 	}
 	return l, warnings, nil
 }
 
-func asErrors(messages []string) []error {
-	var errs []error
-	for _, message := range messages {
-		errs = append(errs, errors.New(message))
+// withWarnings adds warnings to an error, since a mistyped key or a strange encoding is often its cause.
+func withWarnings(err error, warnings []string) error {
+	for _, warning := range warnings {
+		err = errors.Join(err, errors.New(warning))
 	}
-	return errs
+	return err
 }
 
 // readKeys splits the top-level object, refusing a key that comes twice.
@@ -133,6 +133,10 @@ func syntaxError(data []byte) error {
 		cause = `JSON needs straight double quotation marks (")`
 	case strings.ContainsRune("]}", found) && bytes.HasSuffix(bytes.TrimSpace(before), []byte(",")):
 		cause = "there is a comma too many before this bracket"
+	case bytes.HasPrefix(data[at:], []byte("//")) || bytes.HasPrefix(data[at:], []byte("/*")) || found == '#':
+		cause = "JSON cannot hold comments; use “notes”"
+	case found == '`':
+		cause = "take away the ``` lines round it"
 	case strings.ContainsRune("/%.", found):
 		cause += `; a number such as "1/4", "25%" or ".25" needs quotation marks`
 	}

@@ -92,6 +92,10 @@ func (l *Lesson) WhyImpossible(k int, tr *hmmcore.Trellis) string {
 // back spelled as in symbols, and the rest as typed.
 func Split(text string, symbols Names) Sequence {
 	a, fields := newAlphabet(symbols), sheet.Fields(text)
+	if a.words > 1 && !strings.ContainsAny(strings.Join(symbols, ""), ",;") {
+		// In "ice cream,tea" a name ends inside a field.
+		fields = sheet.Fields(strings.NewReplacer(",", ", ", ";", "; ").Replace(text))
+	}
 	seq := make(Sequence, 0, len(fields))
 	for len(fields) > 0 {
 		if k, words := a.longestMatch(fields); words > 0 {

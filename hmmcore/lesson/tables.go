@@ -48,15 +48,15 @@ func (l *Lesson) WithTable(part hmmcore.Part, rows [][]Number) *Lesson {
 }
 
 // WithModel returns a copy of the lesson that holds m's numbers, to the given
-// significant figures, or exactly if that is −1. Cells whose value has not
-// changed stay as they were typed.
+// significant figures, leaving cells whose value has not changed as they were
+// typed. With −1 figures every cell becomes an exact decimal, for programs to read.
 func (l *Lesson) WithModel(m *hmmcore.Model, figures int) *Lesson {
 	for _, part := range l.Parts() {
 		rows := slices.Clone(l.Table(part))
 		for i := range rows {
 			rows[i] = slices.Clone(rows[i])
 			for j, x := range m.Row(part, i) {
-				if old, err := sheet.Probability(string(rows[i][j])); err != nil || old != x {
+				if old, err := sheet.Probability(string(rows[i][j])); err != nil || old != x || figures < 0 {
 					rows[i][j] = Number(strconv.FormatFloat(x, 'g', figures, 64))
 				}
 			}

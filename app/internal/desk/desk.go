@@ -26,6 +26,7 @@ type Host struct {
 // A Desk holds the state of one tab.
 type Desk struct {
 	Page       Page
+	Bare       bool // the page is showing no lesson
 	Style      notation.Style
 	Notice     Notice
 	Dialog     *widget.Dialog
@@ -89,21 +90,21 @@ func (d *Desk) Before(field string) *lesson.Lesson { return d.doc.base(field) }
 func (d *Desk) EndTyping() { d.doc.run = "" }
 
 // CanUndo reports whether there is an edit to undo.
-func (d *Desk) CanUndo() bool { return len(d.doc.past) > 0 }
+func (d *Desk) CanUndo() bool { return !d.Bare && len(d.doc.past) > 0 }
 
 // CanRedo reports whether there is an edit to redo.
-func (d *Desk) CanRedo() bool { return len(d.doc.future) > 0 }
+func (d *Desk) CanRedo() bool { return !d.Bare && len(d.doc.future) > 0 }
 
 // Undo takes back the last edit.
 func (d *Desk) Undo() {
-	if d.doc.travel(&d.doc.past, &d.doc.future) {
+	if d.CanUndo() && d.doc.travel(&d.doc.past, &d.doc.future) {
 		d.changed()
 	}
 }
 
 // Redo makes an undone edit again.
 func (d *Desk) Redo() {
-	if d.doc.travel(&d.doc.future, &d.doc.past) {
+	if d.CanRedo() && d.doc.travel(&d.doc.future, &d.doc.past) {
 		d.changed()
 	}
 }
@@ -157,7 +158,7 @@ const (
 // SaveState returns the state of the open lesson's autosave.
 func (d *Desk) SaveState() SaveState {
 	switch {
-	case d.doc.id == "":
+	case d.doc.id == "" || d.Bare:
 		return Unedited
 	case d.store.refused[d.doc.id] != "":
 		return Refused

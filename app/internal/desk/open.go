@@ -1,7 +1,7 @@
 package desk
 
 import (
-	"errors"
+	"cmp"
 	"hash/fnv"
 	"slices"
 	"strconv"
@@ -16,13 +16,22 @@ type Page string
 // The pages.
 const (
 	Workbench Page = "workbench"
+	Exercises Page = "exercises"
 )
 
 // firstExample is what each page that needs a lesson opens on.
 var firstExample = map[Page]string{Workbench: "ice-cream"}
 
 // PageOf returns the page that suits a lesson.
-func PageOf(*lesson.Lesson) Page { return Workbench }
+func PageOf(l *lesson.Lesson) Page {
+	if l.Exercise != nil {
+		return Exercises
+	}
+	return Workbench
+}
+
+// barePages can be shown without a lesson.
+var barePages = []Page{Exercises}
 
 // Navigate opens what a fragment names. If that fails it says why, and keeps
 // the lesson that was open.
@@ -33,14 +42,19 @@ func (d *Desk) Navigate(fragment string) {
 	a := ParseAddress(fragment)
 	d.Flush()
 	d.Notice, d.fragment = Notice{}, fragment
-	doc := d.find(a)
+	doc, page := d.find(a), Page(a.Page)
+	bare := doc == nil && slices.Contains(barePages, page)
 	if doc == nil {
 		a.View = View{}
-		if doc = d.doc; doc == nil {
-			doc = d.latest(Workbench)
+		if doc = d.doc; firstExample[page] != "" {
+			doc = d.latest(page)
+		} else if doc == nil {
+			doc = d.latest("")
 		}
 	}
-	d.show(doc, a.View)
+	if d.show(doc, a.View); bare {
+		d.Page, d.Bare = page, true
+	}
 	d.applyStyle(a.View)
 	d.writeAddress(false)
 }
@@ -67,6 +81,9 @@ func (d *Desk) find(a Address) *document {
 	}
 	saves := d.store.list()
 	if i := slices.IndexFunc(saves, func(s Autosave) bool { return s.Origin == doc.origin }); i >= 0 && d.Notice.Text == "" {
+		if doc.now.Exercise != nil { // a student who follows the link again expects their answers
+			return cmp.Or(d.load(saves[i].ID), doc)
+		}
 		d.Notice = Notice{"note", "You have an edited copy of this lesson.", "Open my copy", func() { d.Reopen(saves[i].ID) }}
 	}
 	return doc
@@ -109,25 +126,26 @@ func (d *Desk) load(id string) *document {
 	}
 	l, save, err := d.store.lesson(id)
 	if err != nil {
-		d.Fail("A saved lesson could not be opened", errors.Join(err, errors.New("It is still under File, Recent lessons, where you can download it")))
+		d.Fail("A saved lesson could not be opened", err)
+		d.Notice.Text += " It is still under File, Recent lessons."
 		return nil
 	}
 	return &document{history: history{now: l}, saved: l, id: id, stored: text, origin: save.Origin}
 }
 
-// latest returns the lesson that a page should go on with.
+// latest returns the lesson that a page should go on with, or the newest of all if page is "".
 func (d *Desk) latest(page Page) *document {
 	if doc := d.parked[page]; doc != nil && PageOf(doc.now) == page {
 		return doc
 	}
 	for _, save := range d.store.list() {
-		if save.Page == page || save.Page == "" {
+		if save.Page == page || save.Page == "" || page == "" {
 			if doc := d.load(save.ID); doc != nil {
 				return doc
 			}
 		}
 	}
-	doc, err := d.follow(Address{Example: firstExample[page]})
+	doc, err := d.follow(Address{Example: firstExample[cmp.Or(page, Workbench)]})
 	if err != nil {
 		panic(err) // the examples are built in, and tested
 	}
@@ -139,7 +157,7 @@ func (d *Desk) show(doc *document, view View) {
 	if d.doc != nil {
 		d.parked[PageOf(d.doc.now)] = d.doc
 	}
-	d.doc, d.view, d.Page = doc, view, PageOf(doc.now)
+	d.doc, d.view, d.Page, d.Bare = doc, view, PageOf(doc.now), false
 	d.arrivals++
 }
 
@@ -197,11 +215,16 @@ func (d *Desk) Forget(id string) {
 	}
 }
 
-// Go turns to a page, with the lesson that it last showed.
+// Go turns to a page: bare if it can be, and otherwise with the lesson that it last showed.
 func (d *Desk) Go(page Page) {
-	if page != d.Page {
-		d.Flush()
-		d.Notice = Notice{}
+	d.Flush()
+	d.Notice = Notice{}
+	if slices.Contains(barePages, page) {
+		d.show(d.doc, View{})
+		d.Page, d.Bare = page, true
+		d.writeAddress(true)
+	} else if page != d.Page {
+		d.parked[PageOf(d.doc.now)] = d.doc
 		d.visit(d.latest(page))
 	}
 }

@@ -23,6 +23,9 @@ func (d *Desk) SetView(v View) {
 func (d *Desk) writeAddress(newEntry bool) {
 	a := d.doc.from
 	a.Saved, a.View = d.doc.id, d.styled(d.view)
+	if d.Bare {
+		a = Address{Page: string(d.Page)}
+	}
 	if fragment := a.String(); fragment != d.fragment {
 		d.fragment = fragment
 		d.host.SetFragment(fragment, newEntry)
@@ -30,7 +33,14 @@ func (d *Desk) writeAddress(newEntry bool) {
 }
 
 // ShareFragment returns the fragment that opens this lesson, in this view, anywhere.
+// An exercise goes as a student should first see it.
 func (d *Desk) ShareFragment() string {
+	if d.Bare {
+		return Address{Page: string(d.Page)}.String()
+	}
+	if d.Page == Exercises {
+		return Address{Packed: d.doc.now.Unanswered().Pack(), View: View{Notation: d.styled(View{}).Notation}}.String()
+	}
 	return Address{Packed: d.doc.now.Pack(), View: d.styled(d.view)}.String()
 }
 

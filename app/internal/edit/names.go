@@ -104,7 +104,15 @@ func RenameState(l *lesson.Lesson, i int, text string) (*lesson.Lesson, error) {
 	if err != nil {
 		return nil, err
 	}
-	return With(l, func(l *lesson.Lesson) { l.States = names }), nil
+	return With(l, func(l *lesson.Lesson) {
+		old := l.States[i]
+		l.States = names
+		l.Labelled = relabel(l.Labelled, func(symbol, state string) (string, string) { return symbol, swap(state, old, names[i]) })
+		if l.Exercise != nil {
+			l.Exercise = new(*l.Exercise)
+			l.Exercise.Path = swapAll(l.Exercise.Path, old, names[i])
+		}
+	}), nil
 }
 
 // RenameSymbol is RenameState for a symbol. The observations follow.
@@ -116,14 +124,9 @@ func RenameSymbol(l *lesson.Lesson, k int, text string) (*lesson.Lesson, error) 
 	return With(l, func(l *lesson.Lesson) {
 		l.Sequences = respell(l)
 		for s, seq := range l.Sequences {
-			seq = slices.Clone(seq)
-			for t := range seq {
-				if seq[t] == l.Symbols[k] {
-					seq[t] = names[k]
-				}
-			}
-			l.Sequences[s] = seq
+			l.Sequences[s] = swapAll(seq, l.Symbols[k], names[k])
 		}
+		l.Labelled = relabel(l.Labelled, func(symbol, state string) (string, string) { return swap(symbol, l.Symbols[k], names[k]), state })
 		l.Symbols = names
 		l.Sequences = respell(l)
 	}), nil
@@ -142,4 +145,33 @@ func respell(l *lesson.Lesson) []lesson.Sequence {
 		}
 	}
 	return seqs
+}
+
+func swap(name, old, replacement string) string {
+	if name == old {
+		return replacement
+	}
+	return name
+}
+
+func swapAll[S ~[]string](names S, old, replacement string) S {
+	names = slices.Clone(names)
+	for i := range names {
+		names[i] = swap(names[i], old, replacement)
+	}
+	return names
+}
+
+func relabel(labelled []lesson.Sequence, change func(symbol, state string) (string, string)) []lesson.Sequence {
+	labelled = slices.Clone(labelled)
+	for k := range labelled {
+		labelled[k] = slices.Clone(labelled[k])
+		for t, item := range labelled[k] {
+			if symbol, state, ok := lesson.CutLabel(item); ok {
+				symbol, state = change(symbol, state)
+				labelled[k][t] = symbol + "/" + state
+			}
+		}
+	}
+	return labelled
 }

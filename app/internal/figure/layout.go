@@ -3,6 +3,7 @@ package figure
 import (
 	"cmp"
 	"math"
+	"strings"
 )
 
 // A trellisLayout places a trellis in a viewport. A small trellis grows to fill
@@ -17,6 +18,7 @@ type trellisLayout struct {
 	pitch, rowPitch       float64
 	nodeWidth, nodeHeight float64
 	font, nameFont, small float64
+	tight                 bool // short of room: narrower gaps, and no spaces in numbers
 
 	firstColumn, lastColumn, firstRow, lastRow int // what is in view
 }
@@ -24,12 +26,12 @@ type trellisLayout struct {
 func (tr *Trellis) layOut(v Viewport) *trellisLayout {
 	z := cmp.Or(v.Zoom, 1)
 	g := &trellisLayout{columns: tr.Columns, rows: len(tr.Rows), width: v.Width, height: v.Height, zoom: z, small: 12 * z}
-	ems, headingEms := tr.measure()
+	ems, headingEms := tr.measure(false)
 	var names []string
 	for _, state := range tr.Rows {
 		names = append(names, state.Name)
 	}
-	header, footer := 50*z, 4*z
+	header, footer, gap := 50*z, 4*z, 2.0
 	if tr.Footer != nil {
 		footer = 22 * z
 	}
@@ -42,7 +44,7 @@ func (tr *Trellis) layOut(v Viewport) *trellisLayout {
 		g.font, g.nameFont = font, min(font, 17*z)
 		g.left = min(widest(names, g.nameFont), 130*z) + 14
 		g.nodeWidth = max(ems, 2.2)*font + 0.9*font
-		g.pitch = max(g.nodeWidth+2*font, min(headingEms, 9)*font+18*z)
+		g.pitch = max(g.nodeWidth+gap*font, min(headingEms, 9)*font+18*z)
 		g.lead, g.tail = 46*z, 0
 		if tr.End != nil {
 			g.tail = g.pitch
@@ -65,13 +67,20 @@ func (tr *Trellis) layOut(v Viewport) *trellisLayout {
 	for !across(font) && font > 12.5*z {
 		font = max(font-z, 12.5*z)
 	}
+	if g.tight = !across(font); g.tight {
+		gap = 1.5
+		ems, _ = tr.measure(true)
+		for !across(font) && font > 11.5*z {
+			font -= z / 2
+		}
+	}
 	if fits := across(font); v.Width == 0 {
 		g.pitch += 70 * z / math.Sqrt(float64(g.columns)) * 2
 		g.width = g.left + g.lead + float64(g.columns)*g.pitch + g.tail + 8
 	} else if fits {
 		g.spread()
 	} else {
-		across(min(down(footer+20*z), 15*z))
+		across(min(down(footer+20*z), 13.5*z))
 		g.divide()
 	}
 	g.nodeHeight = min(g.nodeHeight, 2.6*g.font)
@@ -81,12 +90,12 @@ func (tr *Trellis) layOut(v Viewport) *trellisLayout {
 
 // measure returns the widths, in ems, of the widest value and heading. It looks
 // at a spread of columns; a rare wider value is shrunk to fit its node.
-func (tr *Trellis) measure() (value, heading float64) {
+func (tr *Trellis) measure(tight bool) (value, heading float64) {
 	samples := min(tr.Columns, max(4, 80/len(tr.Rows)))
 	for k := range samples {
 		t := k * (tr.Columns - 1) / max(samples-1, 1)
 		for row := range min(len(tr.Rows), 20) {
-			value = max(value, textWidth(tr.Node(t, row).Text, 1))
+			value = max(value, textWidth(squeezed(tr.Node(t, row).Text, tight), 1))
 		}
 		_, observation := tr.Heading(t)
 		heading = max(heading, textWidth(observation, 1))
@@ -98,6 +107,13 @@ func (tr *Trellis) measure() (value, heading float64) {
 		value = max(value, textWidth(tr.End.Text, 1))
 	}
 	return value, heading
+}
+
+func squeezed(number string, tight bool) string {
+	if tight {
+		return strings.Replace(number, " × ", "×", 1)
+	}
+	return number
 }
 
 // spread shares spare width among the gaps, up to a point.

@@ -216,7 +216,7 @@ func drawNode(p *pen, g *trellisLayout, at point, n Node, state int) {
 	if n.Bar > 0 && !n.Covered {
 		p.rect(at.add(radius-w/2, h/2-h/7), (w-2*radius)*n.Bar, h/12, 1, paint{fill: body.stroke})
 	}
-	p.text(at, n.Text, text)
+	p.text(at, squeezed(n.Text, g.tight), text)
 	if n.Tie && !n.Covered {
 		corner := at.add(-w/2, -h/2+2)
 		p.box(corner, 22*g.zoom, 13*g.zoom, 6*g.zoom, paint{fill: muted})
@@ -229,7 +229,7 @@ func (tr *Trellis) drawTerminals(p *pen, g *trellisLayout) {
 	caption := font{size: g.small, colour: muted}
 	if g.firstColumn == 0 {
 		p.circle(g.start(), 7*g.zoom, paint{fill: ink})
-		p.text(g.start().add(-6*g.zoom, 20*g.zoom), "start", caption)
+		p.text(g.start().add(-12*g.zoom, 18*g.zoom), "start", caption)
 	}
 	if tr.End != nil && g.end().x-g.nodeWidth/2 < g.width {
 		p.pickable(Place{tr.Columns, 0}.ID(), func() { drawNode(p, g, g.end(), *tr.End, -1) })

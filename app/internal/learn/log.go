@@ -43,7 +43,7 @@ func (g *Log) Follow(l *lesson.Lesson) {
 func problemOf(l *lesson.Lesson) *lesson.Lesson {
 	return edit.With(l, func(l *lesson.Lesson) {
 		l.Title, l.Notes, l.Point, l.Try, l.Credit, l.TimeName, l.SymbolsName = "", "", "", "", "", "", ""
-		l.States, l.Excerpt = nil, false
+		l.States, l.Labelled, l.Excerpt = nil, nil, false
 	})
 }
 

@@ -90,7 +90,7 @@ func (p *Panel) status() app.UI {
 	case len(p.seqs) > 1:
 		text = "Step re-estimates π, A and B from all " + sheet.Count(len(p.seqs), "sequence") + "."
 	}
-	return widget.Box("row compact",
+	return widget.Box("row compact"+widget.ClassIf(len(p.Rows) == 1, "not-presented"),
 		widget.Para(class, text).Role("status"), widget.Gap(),
 		widget.When(len(p.Rows) > 1 && p.Chosen == 0, func() app.UI {
 			return widget.Button("Show result", func() { p.Chosen = len(p.Rows) - 1 }).As("link")

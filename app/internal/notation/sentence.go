@@ -101,7 +101,7 @@ func (w Writer) totalSentence(e explain.Explanation) string {
 // Backtrace explains how the best path gets its state in column t.
 func (w Writer) Backtrace(t int) Formula {
 	path := w.Run.Decoding().Path
-	star := func(t int) Span { return w.Book.Hidden(Num(w.Time(t))).Sup(Tight("*")) }
+	star := func(t int) Span { return w.Book.Best(Num(w.Time(t))) }
 	here := w.Row(path[t])
 	result := Cat(Op("="), State(here).marked("result"))
 	if t == len(path)-1 {

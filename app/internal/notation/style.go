@@ -2,9 +2,11 @@ package notation
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -128,4 +130,9 @@ func (s Style) best() string {
 		return "min"
 	}
 	return "max"
+}
+
+// ExerciseStyle is the style that a lesson's exercise asks for its answers in.
+func ExerciseStyle(l *lesson.Lesson, book Book) Style {
+	return Style{Scale(max(0, slices.Index(ScaleKeys, l.Exercise.Logs))), 4, book}
 }

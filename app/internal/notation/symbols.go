@@ -48,10 +48,13 @@ func (b Book) Observation(time Span) Span { return Var([...]string{"o", "O", "x"
 // Hidden writes the symbol for the state at a time.
 func (b Book) Hidden(time Span) Span { return Var([...]string{"q", "q", "y"}[b]).Sub(time) }
 
+// Best writes the symbol for the best path's state at a time.
+func (b Book) Best(time Span) Span { return Var(b.Hidden(time)[0].text + "*").Sub(time) }
+
 // Total writes the symbol for what an algorithm ends with.
 func (b Book) Total(kind explain.Kind) Span {
 	if kind == explain.Viterbi {
-		return Var("P").Sup(Tight("*"))
+		return Var("P*")
 	}
 	return Var("P").Of(Var("O"))
 }

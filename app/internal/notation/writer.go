@@ -144,3 +144,11 @@ func (b Book) paramSymbol(l *lesson.Lesson, p hmmcore.Param, from, to Span) Span
 	}
 	return b.Param(p.Part, or(from, p.Row), or(to, p.Col))
 }
+
+// FactorName names a factor in plain text.
+func (w Writer) FactorName(f explain.Factor) string {
+	if f.IsParam {
+		return w.Lesson.CellName(f.Param)
+	}
+	return w.Symbol(f.Cell).String()
+}

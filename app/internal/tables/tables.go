@@ -4,6 +4,7 @@ package tables
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -152,4 +153,22 @@ func (p *Panel) add(next *lesson.Lesson, part hmmcore.Part) {
 	p.Desk.Edit(next)
 	p.added = &hmmcore.Param{Part: part, Col: len(next.ColumnNames(part)) - 1}
 	browser.FocusSoon(widget.CellID(part.String(), widget.Head, p.added.Col))
+}
+
+// Labelled draws the field for the lesson's labelled sequences.
+func Labelled(d *desk.Desk) app.UI {
+	l := d.Lesson()
+	hint := "One sequence to a line, such as " + l.Symbols[0] + "/" + l.States[0] + " " + l.Symbols[len(l.Symbols)-1] + "/" + l.States[len(l.States)-1]
+	return &widget.Field{ID: "labelled", Name: "Labelled sequences", Lines: 3, Hint: hint, Value: LabelledText(l), OnInput: func(text string) {
+		d.Type("labelled", edit.With(d.Lesson(), func(l *lesson.Lesson) { l.Labelled = l.SplitLabelled(text) }))
+	}}
+}
+
+// LabelledText writes the labelled sequences, one to a line.
+func LabelledText(l *lesson.Lesson) string {
+	lines := make([]string, len(l.Labelled))
+	for k, seq := range l.Labelled {
+		lines[k] = strings.Join(seq, " ")
+	}
+	return strings.Join(lines, "\n")
 }

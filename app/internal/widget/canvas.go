@@ -77,7 +77,7 @@ func (c *Canvas) paint() {
 	}
 	c.view.Zoom = 1
 	if c.Zoom {
-		c.view.Zoom = max(1.15, min(c.view.Width/640, c.view.Height/280, 2))
+		c.view.Zoom = max(1, min(c.view.Width/640, c.view.Height/260, 1.8))
 	}
 	old, next := c.drawing, c.Draw(c.view)
 	moved := false

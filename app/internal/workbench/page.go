@@ -5,6 +5,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/desk"
+	"hmmlab/app/internal/edit"
 	"hmmlab/app/internal/learn"
 	"hmmlab/app/internal/tables"
 	"hmmlab/app/internal/widget"
@@ -32,7 +33,7 @@ func New(d *desk.Desk) *Page {
 func (p *Page) Render() app.UI {
 	p.catchUp()
 	view := p.scene()
-	sheet := tables.Sheet{Lesson: p.shown, ReadOnly: p.training.Chosen > 0}
+	sheet := tables.Sheet{Lesson: p.shown, ReadOnly: p.training.Chosen > 0, More: []app.UI{p.exerciseButton()}}
 	if view != nil && !p.stale {
 		sheet.Lit = view.Lit()
 	}
@@ -75,5 +76,12 @@ func (p *Page) catchUp() {
 
 // FileMenu returns the page's own entries for the File menu.
 func (p *Page) FileMenu() []app.UI {
-	return []app.UI{widget.Button("Export and print…", p.showExports).If(p.run != nil && !p.stale)}
+	return []app.UI{widget.Button("Export and print…", p.showExports).If(p.run != nil && !p.stale), p.exerciseButton()}
+}
+
+func (p *Page) exerciseButton() app.UI {
+	return widget.Button("Make an exercise", func() {
+		p.desk.Open(edit.AsExercise(p.desk.Lesson(), p.sequence, p.kind))
+		p.desk.SetView(desk.View{Show: "setup"})
+	}).If(p.run != nil && !p.stale)
 }

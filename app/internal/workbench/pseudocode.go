@@ -42,7 +42,7 @@ func program(s *scene.Scene) []codeLine {
 	each := func(state span) span { return cat(word("for each state "), state) }
 	over := func(name string, index span) span { return cat(word(name).Sub(index), word(" ")) }
 	emit := func(time span) span { return cat(op("·"), b.Param(hmmcore.Emission, j, b.Observation(time))) }
-	star := func(time span) span { return b.Hidden(time).Sup(notation.Tight("*")) }
+	star := func(time span) span { return b.Best(time) }
 	start, step := b.Param(hmmcore.Start, nil, j), b.Param(hmmcore.Transition, i, j)
 	end, ending := one, cell(last, i)
 	if s.Run.Model.End != nil {

@@ -72,7 +72,7 @@ func (p *Page) pathCard() app.UI {
 	switch {
 	case p.run == nil:
 	case !p.totalReached(explain.Viterbi):
-		shown = widget.Markup("path", pathMarkup(p.writer(), make([]int, p.run.Columns), p.run.Columns))
+		shown = widget.Markup("path"+widget.ClassIf(p.run.Columns > 4, "long"), pathMarkup(p.writer(), make([]int, p.run.Columns), p.run.Columns))
 	case p.impossibleAt != "":
 		shown = widget.Box("", widget.Para("big", "No path"), widget.Para("", p.impossibleAt))
 	default:
@@ -81,6 +81,9 @@ func (p *Page) pathCard() app.UI {
 		share := ""
 		if p.likelihoodReached() {
 			share = sheet.FormatPercent(best.Total().Div(p.run.Likelihood())) + " of the likelihood"
+			if part := best.Total().Div(p.run.Likelihood()); part.Float() < 1e-6 {
+				share = "Its share of the likelihood is " + sheet.Format(part, 3)
+			}
 		}
 		if best.Tied {
 			share = strings.TrimPrefix(share+" · tied", " · ")

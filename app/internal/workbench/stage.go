@@ -56,6 +56,7 @@ func (p *Page) toolbar() app.UI {
 			tab(explain.Viterbi), tab(explain.Forward), tab(explain.Backward), tab(explain.Posterior),
 			widget.When(p.kind >= explain.Posterior, func() app.UI { return tab(explain.Filtering) }),
 			widget.Button(p.allPathsLabel(), show(allPaths)).As("tab").On(p.mode == allPaths),
+			widget.When(p.mode == tryPath, func() app.UI { return widget.Button("Try a path", show(tryPath)).As("tab").On(true) }),
 		).Role("group").Aria("label", "Algorithm"),
 		widget.Gap(),
 		widget.Menu("explore", "Explore", "",
@@ -148,8 +149,8 @@ func (p *Page) choose(c explain.Cell) {
 	case p.mode == tryPath && c.Column >= 0 && c.Row >= 0:
 		p.triedPath()[c.Column] = c.Row
 	case !s.Reached(c):
-		c.Kind = p.kind
-		p.steps[p.kind] = p.run.Index(explain.Step{Cell: c})
+		p.goTo(p.run.Index(explain.Step{Cell: explain.Cell{Kind: p.kind, Column: c.Column, Row: c.Row}}))
+		p.chosen = &c
 	}
 }
 

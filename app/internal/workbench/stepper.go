@@ -41,7 +41,7 @@ func (p *Page) stepper() app.UI {
 	return p.controls().Render(widget.Button("Pseudocode", func() { p.pseudocode = !p.pseudocode }).On(p.pseudocode))
 }
 
-func (p *Page) goTo(step int) { p.steps[p.kind], p.chosen = step, nil }
+func (p *Page) goTo(step int) { p.steps[p.kind], p.anchors[p.kind], p.chosen = step, nil, nil }
 
 // jump goes to the end of this column, or of the one before.
 func (p *Page) jump(direction int) {

@@ -18,11 +18,16 @@ import (
 func (p *Page) triedPath() []int {
 	if p.tried == nil {
 		p.tried = slices.Repeat([]int{-1}, p.run.Columns)
-		if p.run.Columns > 12 {
+		if p.run.Columns > 12 && p.totalReached(explain.Viterbi) {
 			copy(p.tried, p.run.Decoding().Path)
 		}
 	}
 	return p.tried
+}
+
+// stillGuessing reports whether the class has yet to commit to a path, or to see the best.
+func (p *Page) stillGuessing() bool {
+	return !p.totalReached(explain.Viterbi) && slices.Contains(p.triedPath(), -1)
 }
 
 func (p *Page) pathComparison(s *scene.Scene) app.UI {
@@ -42,9 +47,11 @@ func (p *Page) pathComparison(s *scene.Scene) app.UI {
 	} else if compared("Yours", s.Run.Path(s.Tried)); len(s.Tried) <= 12 {
 		product = `<p class="sentence">Your path: ` + html.EscapeString(s.Product(s.Run.PathFactors(s.Tried))) + `</p>`
 	}
-	row("Viterbi", best.Path, s.Value(best.Total()), "The best.")
-	compared("Greedy: the largest in each column", s.Run.ColumnMaxima(explain.Viterbi))
-	compared("Posterior decoding", s.Run.ColumnMaxima(explain.Posterior))
+	if !p.stillGuessing() {
+		row("Viterbi", best.Path, s.Value(best.Total()), "The best.")
+		compared("Greedy: the largest in each column", s.Run.ColumnMaxima(explain.Viterbi))
+		compared("Posterior decoding", s.Run.ColumnMaxima(explain.Posterior))
+	}
 	return widget.Formula(`<table class="plain">` + b.String() + `</table>` + product)
 }
 
@@ -62,7 +69,7 @@ func remark(s *scene.Scene, path explain.Path) string {
 	}
 	where := "Differs " + s.When(differs[0])
 	if len(differs) > 1 {
-		where += " and " + sheet.FormatCount(len(differs)-1) + " more"
+		where = "Differs in " + sheet.Count(len(differs), "place") + ", first " + s.When(differs[0])
 	}
 	switch {
 	case path.Probability.IsZero():

@@ -32,8 +32,9 @@ var (
 type stage struct {
 	mode       mode
 	kind       explain.Kind
-	steps      [explain.Prediction]int // how far each algorithm has been stepped
-	chosen     *explain.Cell           // a cell that the user asked about, in place of the step's
+	steps      [explain.Prediction]int           // how far each algorithm has been stepped
+	anchors    [explain.Prediction]*explain.Step // where each stood before the edits since
+	chosen     *explain.Cell                     // a cell that the user asked about, in place of the step's
 	pseudocode bool
 	stopPlay   func()
 	slide      int
@@ -80,7 +81,10 @@ func (p *Page) keepPlace(before *explain.Run) {
 	}
 	for kind, step := range p.steps {
 		if kind := explain.Kind(kind); step > 0 && before != nil {
-			p.steps[kind] = p.run.Index(before.Step(kind, min(step, before.Steps(kind))))
+			if p.anchors[kind] == nil { // so that a sequence which is briefly shorter loses nothing
+				p.anchors[kind] = new(before.Step(kind, min(step, before.Steps(kind))))
+			}
+			p.steps[kind] = p.run.Index(*p.anchors[kind])
 		} else if step > 0 {
 			p.steps[kind] = min(step, p.run.Steps(kind))
 		}
@@ -102,6 +106,9 @@ func (p *Page) scene() *scene.Scene {
 	switch {
 	case p.mode == tryPath:
 		s.Kind, s.Step, s.Tried = explain.Viterbi, scene.Finished, p.triedPath()
+		if p.stillGuessing() {
+			s.Step = 0
+		}
 	case p.mode >= allPaths:
 	case p.chosen != nil:
 		s.Explained = new(p.run.Explain(s.At(p.chosen.Kind, p.chosen.Column, p.chosen.Row)))

@@ -1,0 +1,36 @@
+package edit
+
+import (
+	"math/rand/v2"
+	"strconv"
+
+	"hmmlab/hmmcore/exercise"
+	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/lesson"
+)
+
+// AsExercise turns one sequence of a lesson into an exercise on an algorithm.
+// It drops the lesson's point and suggestion, which tend to give answers away.
+func AsExercise(l *lesson.Lesson, sequence int, kind explain.Kind) *lesson.Lesson {
+	tables := []lesson.TableName{exercise.Forward, exercise.Backward, exercise.Likelihood, exercise.Posterior}
+	switch kind {
+	case explain.Viterbi:
+		tables = []lesson.TableName{exercise.Viterbi, exercise.Pointers, exercise.Path}
+	case explain.Forward:
+		tables = []lesson.TableName{exercise.Forward, exercise.Likelihood}
+	case explain.Backward:
+		tables = []lesson.TableName{exercise.Backward}
+	}
+	return With(l.Unanswered(), func(l *lesson.Lesson) {
+		l.Sequences, l.Point, l.Try = l.Sequences[sequence:sequence+1], "", ""
+		l.Exercise = &lesson.Exercise{ID: strconv.FormatUint(rand.Uint64()>>16, 36), Tables: tables}
+	})
+}
+
+// Settings returns a copy of l whose exercise has been changed.
+func Settings(l *lesson.Lesson, change func(*lesson.Exercise)) *lesson.Lesson {
+	return With(l, func(l *lesson.Lesson) {
+		l.Exercise = new(*l.Exercise)
+		change(l.Exercise)
+	})
+}

@@ -1,0 +1,125 @@
+package exercises
+
+import (
+	"errors"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/edit"
+	"hmmlab/app/internal/export"
+	"hmmlab/app/internal/figure"
+	"hmmlab/app/internal/widget"
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/exercise"
+	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/sheet"
+)
+
+func (p *Page) answers() lesson.Answers { return p.desk.Lesson().Answers }
+
+// spotAt returns the cell at a place in a grid. On the page, time runs across.
+func spotAt(t *exercise.Table, i, j int) exercise.Spot {
+	if t.ByTime {
+		i, j = j, i
+	}
+	return exercise.Spot{Table: t, Row: i, Col: j}
+}
+
+// grids draws every table of the exercise. finish gives each grid its behaviour.
+func (p *Page) grids(cell func(exercise.Spot) widget.Cell, finish func(*exercise.Table, *widget.Grid)) app.UI {
+	e := p.exercise
+	var all []app.UI
+	for k, t := range e.Tables {
+		if k > 0 && t.Part != nil && *t.Part == hmmcore.Start { // π, A and B share a line
+			all = append(all, widget.Box("break"))
+		}
+		down, across := export.Headings(e, t, p.answers())
+		title, letter := export.Caption(e, t, p.desk.Style.Book)
+		g := &widget.Grid{
+			ID: "answer-" + string(t.Name), Name: title, Class: "answers" + widget.ClassIf(t.Holds != exercise.Numbers || t.Part != nil, "short"),
+			Rows: len(down), Cols: len(across), PageCols: 12,
+		}
+		g.Cell = func(i, j int) widget.Cell {
+			switch {
+			case i == widget.Head:
+				return widget.Cell{Text: across[j], Class: widget.ClassIf(t.Part != nil && *t.Part <= hmmcore.Transition, figure.StateClass(j))}
+			case j == widget.Head:
+				return widget.Cell{Text: down[i], Class: figure.StateClass(i)}
+			case !spotAt(t, i, j).Exists():
+				return widget.Cell{Text: "·", Class: "unknown"}
+			}
+			return cell(spotAt(t, i, j))
+		}
+		finish(t, g)
+		all = append(all, widget.Box("table", widget.Heading(title, letter, ""), g))
+	}
+	return widget.Box("answer-tables", all...)
+}
+
+func (p *Page) answerCell(s exercise.Spot) widget.Cell {
+	e := p.exercise
+	if s.IsGiven() {
+		return widget.Cell{Kind: widget.Fixed, Text: e.Key(s, 4), Name: e.Label(s), Class: "given", Tip: "Given", Skip: true}
+	}
+	entry := s.In(p.answers())
+	c := widget.Cell{Kind: widget.Input, Text: string(entry), Name: e.Label(s), Note: "\u00a0"}
+	switch reading, err := e.Reading(s, entry); {
+	case sheet.Trim(c.Text) == "" || errors.Is(err, sheet.ErrBlank):
+	case err != nil:
+		c.Invalid, c.Note, c.Tip = true, sheet.Shorten(err.Error(), 26), sheet.Quote(c.Text)+" "+err.Error()
+	case reading != sheet.Trim(c.Text):
+		c.Note = "read as " + reading
+	}
+	if verdict := p.verdict(s); verdict != exercise.Blank {
+		c.Class, c.Tip = string(verdict), string(verdict)
+	}
+	c.Class += widget.ClassIf(p.isRead(s), "lit")
+	return c
+}
+
+func (p *Page) answerGrids() app.UI {
+	return p.grids(p.answerCell, func(t *exercise.Table, g *widget.Grid) {
+		g.OnInput = func(i, j int, text string) {
+			next := edit.With(p.desk.Lesson(), func(l *lesson.Lesson) { l.Answers = spotAt(t, i, j).With(l.Answers, lesson.Entry(text)) })
+			p.desk.Type(widget.CellID(g.ID, i, j), next)
+		}
+		g.OnFocus = func(i, j int) { p.turnTo(spotAt(t, i, j)) }
+	})
+}
+
+func (p *Page) answerCard() app.UI {
+	settings := p.basis.Exercise
+	p.findReadSpots()
+	return widget.Card("answer-card", "Your answers",
+		widget.Para("hint tally", p.tally()),
+		p.answerGrids(),
+		widget.Box("feedback", p.feedback()...).DataSet("testid", "feedback").Role("status"),
+		p.hint(),
+		widget.Box("row wrap",
+			widget.When(!settings.Homework, func() app.UI {
+				return widget.Box("row",
+					widget.Button("Check", p.check).Primary(),
+					widget.Button("Hint", func() { p.climb(p.rung + 1) }),
+					widget.Button("Show this step", func() { p.climb(theAnswer) }),
+				)
+			}),
+			widget.When(settings.Homework, func() app.UI { return widget.Para("hint", "This is homework: it is marked after you hand it in.") }),
+			widget.Gap(),
+			widget.When(settings.Round > 0, func() app.UI {
+				return widget.Button("Original numbers", func() { p.newRound(0) }).As("link")
+			}),
+			widget.When(!settings.Homework, func() app.UI {
+				return widget.Button("New numbers", func() { p.newRound(settings.Round + 1) }).If(p.exercise.CanVary())
+			}),
+			widget.Button("Print", func() { p.desk.Print(export.Worksheet(p.exercise, p.desk.Style.Book, false).Render) }),
+			widget.Button("Hand in", p.showHandIn).If(settings.Round == 0),
+		),
+	)
+}
+
+// newRound clears the answers, which Undo brings back.
+func (p *Page) newRound(round int) {
+	next := edit.Settings(p.desk.Lesson(), func(e *lesson.Exercise) { e.Round = round })
+	next.Answers = nil
+	p.desk.Edit(next)
+}

@@ -1,0 +1,149 @@
+package exercises
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/edit"
+	"hmmlab/app/internal/tables"
+	"hmmlab/app/internal/widget"
+	"hmmlab/hmmcore/exercise"
+	"hmmlab/hmmcore/lesson"
+)
+
+type question struct {
+	name  lesson.TableName
+	label string
+	alone bool
+}
+
+var questions = []question{
+	{exercise.Forward, "Forward", false}, {exercise.Likelihood, "Likelihood", false}, {exercise.Backward, "Backward", false},
+	{exercise.Posterior, "Posterior", false}, {exercise.Viterbi, "Viterbi", false}, {exercise.Pointers, "Back-pointers", false},
+	{exercise.Path, "Best path", false}, {exercise.PathProbability, "One path’s probability", false},
+	{exercise.Counting, "Counting from labels", true}, {exercise.Update, "One Baum-Welch update", true}, {exercise.Story, "A model from a story", true},
+}
+
+func (p *Page) set(change func(*lesson.Exercise)) {
+	p.desk.Edit(edit.Settings(p.desk.Lesson(), change))
+}
+
+// ask adds or removes a question. One that stands alone replaces the rest.
+func (p *Page) ask(q question, on bool) {
+	l := p.desk.Lesson()
+	p.set(func(e *lesson.Exercise) {
+		e.Tables = slices.DeleteFunc(slices.Clone(e.Tables), func(name lesson.TableName) bool {
+			return name == q.name || on && (q.alone || slices.Contains(questions, question{name, labelOf(name), true}))
+		})
+		if on {
+			e.Tables = append(e.Tables, q.name)
+		}
+		if on && q.alone {
+			e.Logs = ""
+		}
+		if on && q.name == exercise.PathProbability && e.Path == nil && len(l.Sequences) > 0 {
+			for t := range l.Sequences[0] {
+				e.Path = append(e.Path, l.States[t%len(l.States)])
+			}
+		}
+	})
+}
+
+func labelOf(name lesson.TableName) string {
+	for _, q := range questions {
+		if q.name == name {
+			return q.label
+		}
+	}
+	return ""
+}
+
+func (p *Page) setupSide(l *lesson.Lesson) []app.UI {
+	return []app.UI{p.tables.Story(l, true), p.tables.Tables(tables.Sheet{Lesson: l})}
+}
+
+func (p *Page) setupCards(l *lesson.Lesson) []app.UI {
+	settings := l.Exercise
+	asks := func(name lesson.TableName) bool { return slices.Contains(settings.Tables, name) }
+	text := func(label, class, value string, change func(*lesson.Exercise, string)) app.UI {
+		return widget.Labelled(label, &widget.Field{ID: label, Name: label, Class: class, Value: value, OnInput: func(text string) {
+			p.desk.Type(label, edit.Settings(p.desk.Lesson(), func(e *lesson.Exercise) { change(e, text) }))
+		}})
+	}
+	logs := []string{"", "ln", "log2", "log10"}
+	return []app.UI{
+		widget.Card("form", "What to ask",
+			widget.Heading("Ask for", "", ""),
+			widget.Box("choices", widget.Each(questions, func(_ int, q question) app.UI {
+				return widget.Check(q.label, asks(q.name), func(on bool) { p.ask(q, on) })
+			})...),
+			widget.When(l.HasOutput() && !asks(exercise.Counting) && !asks(exercise.Story), func() app.UI {
+				return widget.Labelled("Observations", &widget.Field{Name: "Observations", Value: lesson.Join(slices.Concat(l.Sequences[:min(1, len(l.Sequences))]...), l.Symbols),
+					OnInput: func(text string) { p.desk.Type("observations", edit.SetSequence(p.desk.Lesson(), 0, text)) }})
+			}),
+			widget.When(asks(exercise.PathProbability), func() app.UI {
+				return text("The path", "", lesson.Join(lesson.Sequence(settings.Path), l.States), func(e *lesson.Exercise, text string) {
+					e.Path = lesson.Names(lesson.Split(text, l.States))
+				})
+			}),
+			widget.When(asks(exercise.Counting) && l.Symbols != nil, func() app.UI { return widget.Labelled("Labelled sequences", tables.Labelled(p.desk)) }),
+			widget.When(asks(exercise.Story), func() app.UI {
+				return widget.Para("hint", "Write the story in the notes (✎). A cell’s name in braces, such as {Start "+l.States[0]+"}, becomes its percentage, so that the numbers can vary.")
+			}),
+			widget.Box("row wrap settings",
+				widget.Select("Kind", []string{"Practice: feedback at once", "Homework: none until marked"}, indexOf(settings.Homework), func(i int) {
+					p.set(func(e *lesson.Exercise) { e.Homework = i == 1 })
+				}),
+				widget.Select("Answers in", []string{"Probabilities", "Natural logs", "Logs to base 2", "Logs to base 10"}, slices.Index(logs, settings.Logs), func(i int) {
+					p.set(func(e *lesson.Exercise) { e.Logs = logs[i] })
+				}),
+				text("Tolerance", "short", cmp.Or(string(settings.Tolerance), "1%"), func(e *lesson.Exercise, text string) { e.Tolerance = lesson.Number(strings.TrimSpace(text)) }),
+				text("Carried mark", "short", cmp.Or(string(settings.Carried), "100%"), func(e *lesson.Exercise, text string) { e.Carried = lesson.Number(strings.TrimSpace(text)) }),
+				widget.Check("Own numbers for each student", settings.Personal, func(on bool) { p.set(func(e *lesson.Exercise) { e.Personal = on }) }),
+			),
+			widget.Error(p.fault),
+		),
+		widget.When(p.fault == nil, p.givenCard),
+	}
+}
+
+func indexOf(on bool) int {
+	if on {
+		return 1
+	}
+	return 0
+}
+
+func (p *Page) givenCard() app.UI {
+	e := p.exercise
+	return widget.Card("form", "The key",
+		widget.Heading("The key", "", "Choose a cell to give it to the students. Then send them the link from Share."),
+		p.grids(func(s exercise.Spot) widget.Cell {
+			c := widget.Cell{Kind: widget.Pickable, Text: e.Key(s, 4), Name: "Give " + e.Label(s), Note: "\u00a0"}
+			if s.IsGiven() {
+				c.Class, c.Note, c.Name = "given", "given", "Ask for "+e.Label(s)
+			}
+			return c
+		}, func(t *exercise.Table, g *widget.Grid) {
+			g.OnPress = func(i, j int) { p.toggleGiven(spotAt(t, i, j)) }
+		}),
+	)
+}
+
+func (p *Page) toggleGiven(toggled exercise.Spot) {
+	given := lesson.Given{Table: toggled.Table.Name}
+	for s := range toggled.Table.Spots() {
+		if s.IsGiven() != (s == toggled) {
+			given.Cells = append(given.Cells, [2]int{s.Row, s.Col})
+		}
+	}
+	p.set(func(e *lesson.Exercise) {
+		e.Given = slices.DeleteFunc(slices.Clone(e.Given), func(g lesson.Given) bool { return g.Table == given.Table })
+		if given.Cells != nil {
+			e.Given = append(e.Given, given)
+		}
+	})
+}
