@@ -20,6 +20,9 @@ func NewCounts(m *Model) *Counts {
 // At returns the count of a parameter.
 func (c *Counts) At(p Param) float64 { return c.tally.At(p) }
 
+// Add adds to the count of a parameter.
+func (c *Counts) Add(p Param, count float64) { c.tally.Row(p.Part, p.Row)[p.Col] += count }
+
 // addNode counts what a path uses by standing in row j of column t.
 func (c *Counts) addNode(tr *Trellis, t, j int, count float64) {
 	if t == 0 {

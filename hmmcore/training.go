@@ -14,15 +14,26 @@ const DefaultTolerance = 1e-6
 // zero value is Baum-Welch with DefaultTolerance.
 type Training struct {
 	Estimator
+	Method    Method
 	Tolerance float64
 }
+
+// A Method is a way to count when the states are hidden.
+type Method int
+
+// The methods.
+const (
+	BaumWelch       Method = iota // every path counts, by its probability; climbs P(O)
+	ViterbiTraining               // only the best path counts; climbs P(best path, O)
+)
 
 // An Update is one row of a training log.
 type Update struct {
 	Number        int     // how many updates led here; 0 is the starting model
 	Model         *Model  // the model after that many
 	LogLikelihood float64 // ln P(O), summed over the sequences
-	Gain          float64 // the rise since the row before; 0 in row 0
+	LogBestPath   float64 // ln P(best path, O) likewise; only under ViterbiTraining
+	Gain          float64 // the rise in what the method climbs since the row before; 0 in row 0
 	Converged     bool    // whether the gain was within the tolerance
 }
 
@@ -39,7 +50,7 @@ func (e *ImpossibleError) Error() string {
 // as long as the caller goes on asking: stop at Converged, or at a limit of
 // your own. An error ends the run. m is not changed.
 //
-// When m's rows sum to 1, no update lowers the likelihood. Otherwise the first
+// When m's rows sum to 1, no update lowers what the method climbs. Otherwise the first
 // update makes them do so, and may move it either way.
 func (tn Training) Updates(m *Model, seqs ...Sequence) iter.Seq2[Update, error] {
 	tolerance := tn.Tolerance
@@ -54,13 +65,15 @@ func (tn Training) Updates(m *Model, seqs ...Sequence) iter.Seq2[Update, error] 
 		var last Update
 		for number, model := 0, m; ; number++ {
 			u := Update{Number: number, Model: model}
-			counts, err := tn.count(&u, seqs)
-			if err != nil {
+			counts := NewCounts(model)
+			if err := tn.count(&u, counts, seqs); err != nil {
 				yield(Update{}, err)
 				return
 			}
 			if number > 0 {
-				u.Gain = u.LogLikelihood - last.LogLikelihood
+				if u.Gain = u.LogLikelihood - last.LogLikelihood; tn.Method == ViterbiTraining {
+					u.Gain = u.LogBestPath - last.LogBestPath
+				}
 				u.Converged = math.Abs(u.Gain) <= tolerance
 			}
 			if !yield(u, nil) {
@@ -71,23 +84,51 @@ func (tn Training) Updates(m *Model, seqs ...Sequence) iter.Seq2[Update, error] 
 	}
 }
 
-// count scores u's model on the sequences, and returns the counts for the next update.
-func (tn Training) count(u *Update, seqs []Sequence) (*Counts, error) {
-	if len(seqs) == 0 {
-		return nil, errors.New("hmmcore: training needs a sequence")
+// Score returns row 0 of the log, without the work of preparing an update.
+func (tn Training) Score(m *Model, seqs ...Sequence) (Update, error) {
+	u := Update{Model: m}
+	err := tn.count(&u, nil, seqs)
+	return u, err
+}
+
+// Paths returns the paths that the method counts along: the best for each
+// sequence under ViterbiTraining, and otherwise nil. The sequences must be ones that Score accepts.
+func (tn Training) Paths(m *Model, seqs ...Sequence) (paths [][]int) {
+	for _, seq := range seqs {
+		if tr, err := m.Trellis(seq); err == nil && tn.Method == ViterbiTraining {
+			paths = append(paths, tr.Viterbi().Path)
+		}
 	}
-	counts := NewCounts(u.Model)
+	return paths
+}
+
+// count scores u's model on the sequences, and adds to counts unless that is nil.
+func (tn Training) count(u *Update, counts *Counts, seqs []Sequence) error {
+	if len(seqs) == 0 {
+		return errors.New("hmmcore: training needs a sequence")
+	}
 	for k, seq := range seqs {
 		tr, err := u.Model.Trellis(seq)
 		if err != nil {
-			return nil, err
+			return err
 		}
-		posterior := tr.Posterior()
-		if posterior.Forward.Total().IsZero() {
-			return nil, &ImpossibleError{k}
+		var likelihood Prob
+		if tn.Method == BaumWelch && counts != nil {
+			posterior := tr.Posterior()
+			counts.AddExpected(posterior)
+			likelihood = posterior.Forward.Total()
+		} else {
+			likelihood = tr.Likelihood()
 		}
-		counts.AddExpected(posterior)
-		u.LogLikelihood += posterior.Forward.Total().Log()
+		if likelihood.IsZero() {
+			return &ImpossibleError{k}
+		}
+		if u.LogLikelihood += likelihood.Log(); tn.Method == ViterbiTraining {
+			best := tr.Viterbi()
+			if u.LogBestPath += best.Total().Log(); counts != nil {
+				counts.AddPath(tr, best.Path)
+			}
+		}
 	}
-	return counts, nil
+	return nil
 }

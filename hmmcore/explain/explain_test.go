@@ -124,3 +124,31 @@ func TestPredictionsAreADistribution(t *testing.T) {
 		}
 	})
 }
+
+func TestUpdateTermsRecomputeTheirCell(t *testing.T) {
+	eachRun(t, 300, func(trial int, run *explain.Run) {
+		if run.Likelihood().IsZero() {
+			return
+		}
+		estimator := hmmcore.Estimator{Add: float64(trial % 3), Fixed: func(p hmmcore.Param) bool { return (trial+p.Col)%4 == 0 }}
+		seqs := []hmmcore.Sequence{run.Sequence, run.Sequence}
+		u, err := explain.NewUpdate(run.Model, seqs, hmmcore.Training{Method: hmmcore.Method(trial % 2)}.Paths(run.Model, seqs...), estimator)
+		if err != nil {
+			t.Fatal(err)
+		}
+		cells := []explain.Cell{}
+		for k := 0; k < run.Rows*run.Rows && run.Columns > 1; k++ {
+			cells = append(cells, explain.Cell{Kind: explain.Xi, Row: k / run.Rows, To: k % run.Rows})
+		}
+		for _, d := range run.Model.Distributions() {
+			for p := range run.Model.Params(d) {
+				cells = append(cells, explain.Cell{Kind: explain.Count, Param: p}, explain.Cell{Kind: explain.RowCount, Param: p}, explain.Cell{Kind: explain.Estimate, Param: p})
+			}
+		}
+		for _, c := range cells {
+			if got := u.Explain(c).Eval(explain.AsIs); !same(got, u.Value(c)) {
+				t.Fatalf("trial %d: %+v is %v, but its terms give %v", trial, c, u.Value(c), got)
+			}
+		}
+	})
+}

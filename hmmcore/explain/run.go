@@ -6,10 +6,10 @@ import "hmmlab/hmmcore"
 // is first asked for, and is not safe for concurrent use.
 type Run struct {
 	Model         *hmmcore.Model
+	Sequence      hmmcore.Sequence
 	Trellis       *hmmcore.Trellis
 	Columns, Rows int
 
-	seq               hmmcore.Sequence
 	forward, backward *hmmcore.Table
 	viterbi           *hmmcore.Decoding
 }
@@ -20,7 +20,7 @@ func NewRun(m *hmmcore.Model, seq hmmcore.Sequence) (*Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Run{Model: m, Trellis: tr, seq: seq}
+	r := &Run{Model: m, Trellis: tr, Sequence: seq}
 	r.Columns, r.Rows = tr.Dims()
 	return r, nil
 }

@@ -28,7 +28,7 @@ func (r *Run) Edge(t, i, j int) []Factor {
 
 // Node returns the parameters on the node in row j of column t.
 func (r *Run) Node(t, j int) []Factor {
-	return []Factor{r.param(hmmcore.Emission, j, r.seq.(hmmcore.Symbols)[t])}
+	return []Factor{r.param(hmmcore.Emission, j, r.Sequence.(hmmcore.Symbols)[t])}
 }
 
 // uses returns the cells of γ or ξ that add to a parameter's expected count.
@@ -40,7 +40,7 @@ func (r *Run) uses(p hmmcore.Param) []Cell {
 			cells = append(cells, Cell{Kind: Posterior, Row: p.Col})
 		case p.Part == hmmcore.Transition && t < r.Columns-1:
 			cells = append(cells, Cell{Kind: Xi, Column: t, Row: p.Row, To: p.Col})
-		case p.Part == hmmcore.Emission && r.seq.(hmmcore.Symbols)[t] == p.Col, p.Part == hmmcore.End && t == r.Columns-1:
+		case p.Part == hmmcore.Emission && r.Sequence.(hmmcore.Symbols)[t] == p.Col, p.Part == hmmcore.End && t == r.Columns-1:
 			cells = append(cells, Cell{Kind: Posterior, Column: t, Row: p.Row})
 		}
 	}

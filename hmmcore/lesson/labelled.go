@@ -81,10 +81,10 @@ func (l *Lesson) Labels() (seqs []hmmcore.Sequence, paths [][]int, err error) {
 }
 
 // Label is the reverse of Labels, for one sequence.
-func (l *Lesson) Label(seq hmmcore.Symbols, path []int) Sequence {
-	items := make(Sequence, len(seq))
-	for t, symbol := range seq {
-		items[t] = l.Symbols[symbol] + "/" + l.States[path[t]]
+func (l *Lesson) Label(seq hmmcore.Sequence, path []int) Sequence {
+	items := l.Spell(seq)
+	for t := range items {
+		items[t] += "/" + l.States[path[t]]
 	}
 	return items
 }

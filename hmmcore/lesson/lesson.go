@@ -42,6 +42,8 @@ type Lesson struct {
 	Sequences []Sequence `json:"sequences,omitempty"`
 	Labelled  []Sequence `json:"labelled,omitempty"` // observations with their states, as in "3/Hot"
 
+	Training Training `json:"training,omitzero"`
+
 	Exercise *Exercise `json:"exercise,omitempty"`
 	Student  Entry     `json:"student,omitempty"`
 	Answers  Answers   `json:"answers,omitempty"`

@@ -119,3 +119,12 @@ func Join(seq Sequence, symbols Names) string {
 	}
 	return strings.Join(seq, " ")
 }
+
+// Spell is the reverse of Observations, for one sequence.
+func (l *Lesson) Spell(seq hmmcore.Sequence) Sequence {
+	items := make(Sequence, seq.Len())
+	for t, symbol := range seq.(hmmcore.Symbols) {
+		items[t] = l.Symbols[symbol]
+	}
+	return items
+}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/sheet"
@@ -16,18 +15,27 @@ func (l *Lesson) CheckShape() error {
 	if len(l.States) == 0 {
 		return errors.New("the lesson has no “states”")
 	}
-	observations := 0
-	for _, seq := range slices.Concat(l.Sequences, l.Labelled) {
-		observations += len(seq)
+	if err := l.CheckLimits(); err != nil {
+		return err
 	}
+	return cmp.Or(checkNames("state", l.States), checkNames("symbol", l.Symbols), l.checkTables())
+}
+
+// CheckLimits is the part of CheckShape that needs only the names and sequences.
+func (l *Lesson) CheckLimits() error {
+	length := func(seqs []Sequence) (total int) {
+		for _, seq := range seqs {
+			total += len(seq)
+		}
+		return total
+	}
+	observations := max(length(l.Sequences), length(l.Labelled))
 	return cmp.Or(
 		checkLimit("states", len(l.States), MaxStates),
 		checkLimit("symbols", len(l.Symbols), MaxSymbols),
 		checkLimit("observations", observations, MaxObservations),
 		checkLimit("trellis cells (states × observations)", observations*len(l.States), MaxCells),
-		checkNames("state", l.States),
-		checkNames("symbol", l.Symbols),
-		l.checkTables(),
+		checkLimit("emissions (states × symbols)", len(l.States)*len(l.Symbols), MaxBytes/2),
 	)
 }
 

@@ -74,6 +74,14 @@ func (l *Lesson) RowName(part hmmcore.Part, row int) string {
 	return l.States[row]
 }
 
+// RowNames returns every RowName of a part.
+func (l *Lesson) RowNames(part hmmcore.Part) Names {
+	if part == hmmcore.Start {
+		return Names{""}
+	}
+	return l.States
+}
+
 // ColumnNames returns the headings of a part's columns.
 func (l *Lesson) ColumnNames(part hmmcore.Part) Names {
 	switch part {

@@ -84,7 +84,13 @@ func Tidy(x float64) lesson.Number {
 	return lesson.Number(strconv.FormatFloat(x, 'g', 6, 64))
 }
 
-func uniform(n int) []lesson.Number { return slices.Repeat([]lesson.Number{Tidy(1 / float64(n))}, n) }
+// fresh returns the row that a new state starts with.
+func fresh(part hmmcore.Part, n int) []lesson.Number {
+	if part == hmmcore.End {
+		return []lesson.Number{"0"}
+	}
+	return slices.Repeat([]lesson.Number{Tidy(1 / float64(n))}, n)
+}
 
 // SetEnd adds or removes the end probabilities.
 func SetEnd(l *lesson.Lesson, on bool) *lesson.Lesson {

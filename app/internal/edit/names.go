@@ -11,22 +11,6 @@ import (
 	"hmmlab/hmmcore/sheet"
 )
 
-func eachRow(table [][]lesson.Number, change func([]lesson.Number) []lesson.Number) [][]lesson.Number {
-	table = slices.Clone(table)
-	for i := range table {
-		table[i] = change(table[i])
-	}
-	return table
-}
-
-func withColumn(table [][]lesson.Number) [][]lesson.Number {
-	return eachRow(table, func(row []lesson.Number) []lesson.Number { return Appended(row, "0") })
-}
-
-func withoutColumn(table [][]lesson.Number, j int) [][]lesson.Number {
-	return eachRow(table, func(row []lesson.Number) []lesson.Number { return Without(row, j) })
-}
-
 func unusedName(names lesson.Names, candidate func(n int) string) string {
 	for n := len(names) + 1; ; n++ {
 		if !slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, candidate(n)) }) {
@@ -37,31 +21,12 @@ func unusedName(names lesson.Names, candidate func(n int) string) string {
 
 // AddState adds a state that nothing leads to yet, so no result changes.
 func AddState(l *lesson.Lesson) *lesson.Lesson {
-	return With(l, func(l *lesson.Lesson) {
-		l.States = Appended(l.States, unusedName(l.States, func(n int) string { return "S" + strconv.Itoa(n) }))
-		l.Start = Appended(l.Start, "0")
-		l.Transition = append(withColumn(l.Transition), uniform(len(l.States)))
-		if l.Emission != nil {
-			l.Emission = Appended(l.Emission, uniform(len(l.Symbols)))
-		}
-		if l.End != nil {
-			l.End = Appended(l.End, "0")
-		}
-	})
+	return Reshape(l, Appended(l.States, unusedName(l.States, func(n int) string { return "S" + strconv.Itoa(n) })), l.Symbols)
 }
 
 // RemoveState removes a state's rows and columns.
 func RemoveState(l *lesson.Lesson, i int) *lesson.Lesson {
-	return With(l, func(l *lesson.Lesson) {
-		l.States, l.Start = Without(l.States, i), Without(l.Start, i)
-		l.Transition = withoutColumn(Without(l.Transition, i), i)
-		if l.Emission != nil {
-			l.Emission = Without(l.Emission, i)
-		}
-		if l.End != nil {
-			l.End = Without(l.End, i)
-		}
-	})
+	return Reshape(l, Without(l.States, i), l.Symbols)
 }
 
 // AddSymbol adds a symbol that no state emits yet. With no name, it continues
@@ -76,15 +41,12 @@ func AddSymbol(l *lesson.Lesson, name string) *lesson.Lesson {
 			return strconv.Itoa(n)
 		})
 	}
-	return With(l, func(l *lesson.Lesson) {
-		l.Symbols, l.Emission = Appended(l.Symbols, name), withColumn(l.Emission)
-		l.Sequences = respell(l)
-	})
+	return Reshape(l, l.States, Appended(l.Symbols, name))
 }
 
 // RemoveSymbol removes a symbol's column. Observations of it stay, and are flagged.
 func RemoveSymbol(l *lesson.Lesson, k int) *lesson.Lesson {
-	return With(l, func(l *lesson.Lesson) { l.Symbols, l.Emission = Without(l.Symbols, k), withoutColumn(l.Emission, k) })
+	return Reshape(l, l.States, Without(l.Symbols, k))
 }
 
 func renamed(kind string, names lesson.Names, i int, text string) (lesson.Names, error) {
@@ -104,9 +66,11 @@ func RenameState(l *lesson.Lesson, i int, text string) (*lesson.Lesson, error) {
 	if err != nil {
 		return nil, err
 	}
+	before := l
 	return With(l, func(l *lesson.Lesson) {
 		old := l.States[i]
 		l.States = names
+		follow(before, l)
 		l.Labelled = relabel(l.Labelled, func(symbol, state string) (string, string) { return symbol, swap(state, old, names[i]) })
 		if l.Exercise != nil {
 			l.Exercise = new(*l.Exercise)
@@ -121,6 +85,7 @@ func RenameSymbol(l *lesson.Lesson, k int, text string) (*lesson.Lesson, error) 
 	if err != nil {
 		return nil, err
 	}
+	before := l
 	return With(l, func(l *lesson.Lesson) {
 		l.Sequences = respell(l)
 		for s, seq := range l.Sequences {
@@ -128,6 +93,7 @@ func RenameSymbol(l *lesson.Lesson, k int, text string) (*lesson.Lesson, error) 
 		}
 		l.Labelled = relabel(l.Labelled, func(symbol, state string) (string, string) { return swap(symbol, l.Symbols[k], names[k]), state })
 		l.Symbols = names
+		follow(before, l)
 		l.Sequences = respell(l)
 	}), nil
 }

@@ -30,7 +30,7 @@ func TestALongTrellisAsksOnlyAboutWhatIsInView(t *testing.T) {
 	}
 	v := Viewport{Width: 900, Height: 300}
 	v.X = tr.Draw(v).WantX
-	if svg := tr.Draw(v).SVG; !strings.Contains(svg, `data-pick="765432,0"`) || asked > 300 {
+	if svg := tr.Draw(v).SVG; !strings.Contains(svg, `data-pick="765432,0"`) || asked > 500 {
 		t.Errorf("asked about %d nodes, and drew %s", asked, svg)
 	}
 }

@@ -3,6 +3,7 @@ package learn
 import (
 	"time"
 
+	"hmmlab/app/internal/edit"
 	"hmmlab/app/internal/worker"
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
@@ -10,18 +11,21 @@ import (
 
 // A request asks for more updates of a lesson's model.
 type request struct {
-	Lesson   *lesson.Lesson
-	Training hmmcore.Training
-	From     Row // the row to go on from; Number 0 starts the log
-	Updates  int // at most this many more; fewer if it converges
+	Lesson  *lesson.Lesson
+	From    Row // the row to go on from
+	Updates int // at most this many more; fewer if it converges
 }
 
 // A Row is one row of a training log. Its model travels as a list of numbers.
 type Row struct {
-	Number              int
-	LogLikelihood, Gain float64
-	Converged           bool
-	Numbers             []float64
+	Number                           int
+	LogLikelihood, LogBestPath, Gain float64
+	Converged                        bool
+	Numbers                          []float64 // nil if the log has had to drop them
+}
+
+func rowOf(u hmmcore.Update) Row {
+	return Row{u.Number, u.LogLikelihood, u.LogBestPath, u.Gain, u.Converged, flatten(u.Model)}
 }
 
 func flatten(m *hmmcore.Model) []float64 {
@@ -47,23 +51,42 @@ func (r Row) model(shape *hmmcore.Model) *hmmcore.Model {
 	return m
 }
 
+// A course is a lesson that is ready to train.
+type course struct {
+	typed, start *hmmcore.Model
+	seqs         []hmmcore.Sequence
+	trainer      hmmcore.Training
+}
+
+func prepare(l *lesson.Lesson) (c course, err error) {
+	if c.typed, c.seqs, err = l.Problem(); err != nil {
+		return c, err
+	}
+	if c.trainer, err = l.Trainer(); err != nil {
+		return c, err
+	}
+	c.start = l.StartingModel(c.typed, c.trainer)
+	return c, nil
+}
+
 var trainTask = worker.Define("train", train)
 
 // train reports rows in batches, often enough to watch.
 func train(req request, report func([]Row)) error {
-	shape, seqs, err := req.Lesson.Problem()
+	c, err := prepare(req.Lesson)
 	if err != nil {
 		return err
 	}
 	var batch []Row
 	var reported time.Time
 	defer func() { report(batch) }()
-	for u, err := range req.Training.Updates(req.From.model(shape), seqs...) {
+	for u, err := range c.trainer.Updates(req.From.model(c.typed), c.seqs...) {
 		if err != nil {
-			return req.Lesson.TrainingError(err)
+			return req.Lesson.TrainingError(c.start, err)
 		}
 		if u.Number > 0 {
-			batch = append(batch, Row{req.From.Number + u.Number, u.LogLikelihood, u.Gain, u.Converged, flatten(u.Model)})
+			batch = append(batch, rowOf(u))
+			batch[len(batch)-1].Number += req.From.Number
 		}
 		if u.Converged || u.Number == req.Updates {
 			break
@@ -75,3 +98,42 @@ func train(req request, report func([]Row)) error {
 	}
 	return nil
 }
+
+type restartRequest struct {
+	Lesson *lesson.Lesson
+	Seeds  int
+}
+
+// A restart is one whole run from a random start.
+type restart struct {
+	Seed  int
+	Curve []float64
+	Last  Row
+}
+
+var restartTask = worker.Define("restart", func(req restartRequest, report func(restart)) error {
+	for seed := 1; seed <= req.Seeds; seed++ {
+		l := edit.With(req.Lesson, func(l *lesson.Lesson) {
+			// A dictionary's zeros are worth keeping, so it is shaken and not replaced.
+			if l.Training.Seed, l.Training.Nudge = seed, l.Training.From == "dictionary"; !l.Training.Nudge {
+				l.Training.From = "random"
+			}
+		})
+		c, err := prepare(l)
+		if err != nil {
+			return err
+		}
+		r := restart{Seed: seed}
+		for u, err := range c.trainer.Updates(c.start, c.seqs...) {
+			if err != nil {
+				return l.TrainingError(c.start, err)
+			}
+			if r.Curve = append(r.Curve, u.LogLikelihood); u.Converged || u.Number == l.Training.UpdateLimit() {
+				r.Last = rowOf(u)
+				break
+			}
+		}
+		report(r)
+	}
+	return nil
+})

@@ -13,60 +13,57 @@ import (
 // A Log is a training run of one lesson. It never changes the lesson.
 type Log struct {
 	Rows   []Row // row k is the model after k updates
-	Chosen int   // the row whose model is shown; 0 is the typed one
+	Chosen int   // the row whose model is shown, or Typed
 
-	basis  *lesson.Lesson // what the rows belong to
-	typed  *hmmcore.Model
-	seqs   []hmmcore.Sequence
-	block  error // why training cannot start
-	fault  error // why it stopped
-	cancel func()
+	course
+	basis    *lesson.Lesson // what the rows belong to
+	twins    string         // a warning about the starting model
+	block    error          // why training cannot start
+	fault    error          // why it stopped
+	cancel   func()
+	restarts restarts
 }
 
-const updateLimit = 1000
+// Typed is the Chosen of a log that is leaving the typed tables on show.
+const Typed = -1
 
-// Follow starts the log afresh if the lesson's numbers or observations have
-// changed, so that it never shows a result for some other problem.
+// Follow starts the log afresh if the lesson's numbers, observations or
+// settings have changed, so that it never shows a result for some other problem.
 func (g *Log) Follow(l *lesson.Lesson) {
 	if l == g.basis {
 		return
 	}
 	if g.basis == nil || !reflect.DeepEqual(problemOf(l), problemOf(g.basis)) {
 		g.Cancel()
-		*g = Log{basis: l}
+		g.restarts.stop()
+		*g = Log{basis: l, Chosen: Typed}
 		g.begin()
 	}
-	g.basis = l
+	if g.basis = l; g.Rows != nil {
+		g.twins = l.TwinNote(g.start)
+	}
 }
 
-// problemOf strips a lesson of its words.
+// problemOf strips a lesson of what has no bearing on the rows so far.
 func problemOf(l *lesson.Lesson) *lesson.Lesson {
 	return edit.With(l, func(l *lesson.Lesson) {
 		l.Title, l.Notes, l.Point, l.Try, l.Credit, l.TimeName, l.SymbolsName = "", "", "", "", "", "", ""
-		l.States, l.Labelled, l.Excerpt = nil, nil, false
+		l.States, l.Labelled, l.Excerpt, l.Training.Limit, l.Training.Add = nil, nil, false, 0, 0
 	})
 }
 
 // begin works out row 0.
 func (g *Log) begin() {
-	if g.typed, g.seqs, g.block = g.basis.Problem(); g.block != nil {
-		g.block = errors.New("training needs tables without errors, and observations in every sequence")
-		return
-	}
-	first := Row{Numbers: flatten(g.typed)}
-	for k, seq := range g.seqs {
-		tr, err := g.typed.Trellis(seq)
-		if err == nil {
-			if likelihood := tr.Likelihood(); !likelihood.IsZero() {
-				first.LogLikelihood += likelihood.Log()
-				continue
-			}
-			err = &hmmcore.ImpossibleError{Sequence: k}
+	if g.course, g.block = prepare(g.basis); g.block != nil {
+		if g.typed == nil {
+			g.block = errors.New("training needs tables without errors, and observations in every sequence")
 		}
-		g.block = g.basis.TrainingError(err)
 		return
 	}
-	g.Rows = []Row{first}
+	first, err := g.trainer.Score(g.start, g.seqs...)
+	if g.block = g.basis.TrainingError(g.start, err); err == nil {
+		g.Rows = []Row{rowOf(first)}
+	}
 }
 
 // Last returns the newest row.
@@ -75,25 +72,48 @@ func (g *Log) Last() Row { return g.Rows[len(g.Rows)-1] }
 // Model returns the model of row k.
 func (g *Log) Model(k int) *hmmcore.Model { return g.Rows[k].model(g.typed) }
 
+// choose shows row k's model, or the nearest later one that the log has kept.
+func (g *Log) choose(k int) {
+	for k = max(0, min(k, len(g.Rows)-1)); g.Rows[k].Numbers == nil; {
+		k++
+	}
+	if g.Chosen = k; k == 0 && g.start == g.typed {
+		g.Chosen = Typed
+	}
+}
+
+// current returns the row that the Learn view is about.
+func (g *Log) current() int { return max(g.Chosen, 0) }
+
 // Running reports whether a worker is busy with the log.
 func (g *Log) Running() bool { return g.cancel != nil }
 
-// quickWork is how many multiplications the page does itself, in a few hundredths of a second.
-const quickWork = 3e6
+const (
+	quickWork   = 3e6  // multiplications that the page does itself, in a few hundredths of a second
+	mostNumbers = 20e6 // parameters kept over all rows
+)
 
 // advance makes up to n more updates.
 func (g *Log) advance(n int) {
 	req := request{Lesson: g.basis, From: g.Last(), Updates: n}
-	add := func(rows []Row) { g.Rows = append(g.Rows, rows...) }
 	work := len(req.From.Numbers) * 10
 	for _, seq := range g.seqs {
 		work += seq.Len() * (len(g.typed.Start)*len(g.typed.Start) + 30)
 	}
 	if g.fault = nil; float64(work)*float64(n) <= quickWork {
-		g.fault = trainTask.RunHere(req, add)
+		g.fault = trainTask.RunHere(req, g.add)
 		return
 	}
-	g.cancel = trainTask.Start(req, add, func(err error) { g.cancel, g.fault = nil, err })
+	g.cancel = trainTask.Start(req, g.add, func(err error) { g.cancel, g.fault = nil, err })
+}
+
+func (g *Log) add(rows []Row) {
+	for _, row := range rows {
+		if last := len(g.Rows) - 1; last*len(row.Numbers) > mostNumbers && last != g.Chosen {
+			g.Rows[last].Numbers = nil
+		}
+		g.Rows = append(g.Rows, row)
+	}
 }
 
 // Cancel stops a run, and keeps its updates so far.
@@ -107,5 +127,5 @@ func (g *Log) Cancel() {
 // Reset goes back to row 0.
 func (g *Log) Reset() {
 	g.Cancel()
-	g.Rows, g.Chosen, g.fault = g.Rows[:1], 0, nil
+	g.Rows, g.Chosen, g.fault = g.Rows[:1], Typed, nil
 }

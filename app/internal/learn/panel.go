@@ -7,31 +7,39 @@ import (
 
 	"hmmlab/app/internal/browser"
 	"hmmlab/app/internal/desk"
+	"hmmlab/app/internal/edit"
 	"hmmlab/app/internal/widget"
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/sheet"
 )
 
-// A Panel is the log with its buttons.
+// A Panel is the log with its buttons, and the Learn view that opens from it.
 type Panel struct {
 	Log
 	Desk *desk.Desk
+	view
 
 	seen int // how many rows there were at the last render
 }
 
+func (p *Panel) byViterbi() bool { return p.trainer.Method == hmmcore.ViterbiTraining }
+
 // Card draws the log. covered hides its numbers, which would give away the likelihood.
 func (p *Panel) Card(covered bool) app.UI {
+	title := "Baum-Welch"
+	if p.byViterbi() {
+		title = "Viterbi training"
+	}
 	return widget.Card("result training", "Training",
-		widget.Box("row", app.H2().Class("caption").Text("Baum-Welch"), widget.Gap(), p.buttons()),
+		widget.Box("row", app.H2().Class("caption").Text(title), widget.Gap(), p.buttons()),
 		widget.Box("log-holder", widget.When(p.Rows != nil, func() app.UI { return p.table(covered) }), p.status()).DataSet("testid", "training-log"),
 	)
 }
 
 func (p *Panel) buttons() app.UI {
 	ready := p.Rows != nil && !p.Running()
-	run := widget.Button("Run", func() { p.advance(updateLimit) }).If(ready && !p.Last().Converged)
+	run := widget.Button("Run", func() { p.advance(p.basis.Training.UpdateLimit()) }).If(ready && !p.Last().Converged)
 	if p.Running() {
 		run = widget.Button("Cancel", p.Cancel)
 	}
@@ -41,11 +49,19 @@ func (p *Panel) buttons() app.UI {
 	)
 }
 
+// columns returns the headings of the log.
+func (p *Panel) columns() []string {
+	if p.byViterbi() {
+		return []string{"updates", "ln P(O)", "ln P(path)", "gain"}
+	}
+	return []string{"updates", "ln P(O)", "gain"}
+}
+
 func (p *Panel) table(covered bool) app.UI {
 	grid := &widget.Grid{
-		ID: "log", Name: "Training log", Class: "log", Rows: len(p.Rows), Cols: 3, NoRowHeads: true, PageRows: 100,
+		ID: "log", Name: "Training log", Class: "log", Rows: len(p.Rows), Cols: len(p.columns()), NoRowHeads: true, PageRows: 100,
 		Cell:    func(i, j int) widget.Cell { return p.cell(i, j, covered && len(p.Rows) == 1) },
-		OnPress: func(i, _ int) { p.Chosen = min(i, len(p.Rows)-1) },
+		OnPress: func(i, _ int) { p.choose(i) },
 		Follow:  &[2]int{len(p.Rows) - 1, 0},
 	}
 	if last := len(p.Rows) - 1; p.seen != last {
@@ -57,25 +73,29 @@ func (p *Panel) table(covered bool) app.UI {
 
 func (p *Panel) cell(i, j int, covered bool) widget.Cell {
 	if i == widget.Head {
-		return widget.Cell{Text: [...]string{"updates", "ln P(O)", "gain"}[j]}
+		return widget.Cell{Text: p.columns()[j]}
 	}
 	row := p.Rows[i]
-	c := widget.Cell{Kind: widget.Pickable, Text: "–", Skip: j > 0, Class: widget.ClassIf(i == p.Chosen && len(p.Rows) > 1, "chosen")}
+	c := widget.Cell{Kind: widget.Pickable, Text: "–", Skip: j > 0, Class: widget.ClassIf(i == p.Chosen, "chosen")}
 	switch {
 	case j == 0:
 		c.Text, c.Name = strconv.Itoa(i), "Show the model after "+sheet.Count(i, "update")
-	case j == 1 && covered:
+	case j == len(p.columns())-1:
+		if i > 0 {
+			c.Text = sheet.FormatFloat(row.Gain, 3)
+		}
+	case covered:
 		c.Text = "?"
 	case j == 1:
 		c.Text = sheet.FormatFixed(row.LogLikelihood, 4)
-	case i > 0:
-		c.Text = sheet.FormatFloat(row.Gain, 3)
+	default:
+		c.Text = sheet.FormatFixed(row.LogBestPath, 4)
 	}
 	return c
 }
 
 func (p *Panel) status() app.UI {
-	text, class := "Step re-estimates π, A and B from O.", "hint"
+	text, class := "Step re-estimates π, A and B.", "hint"
 	switch {
 	case p.block != nil:
 		text = widget.Sentence(p.block)
@@ -85,25 +105,45 @@ func (p *Panel) status() app.UI {
 		text = "Running: " + sheet.Count(p.Last().Number, "update") + " so far…"
 	case len(p.Rows) > 1:
 		text = lesson.Outcome(hmmcore.Update{Number: p.Last().Number, Converged: p.Last().Converged})
-	case len(lesson.OffRows(p.typed)) > 0:
+	case len(lesson.OffRows(p.start)) > 0:
 		text = lesson.RenormaliseNote
+	case p.start != p.typed:
+		text = "Row 0 is the starting point, not the typed tables."
 	case len(p.seqs) > 1:
-		text = "Step re-estimates π, A and B from all " + sheet.Count(len(p.seqs), "sequence") + "."
+		text = "Step learns from all " + sheet.Count(len(p.seqs), "sequence") + "."
 	}
-	return widget.Box("row compact"+widget.ClassIf(len(p.Rows) == 1, "not-presented"),
-		widget.Para(class, text).Role("status"), widget.Gap(),
-		widget.When(len(p.Rows) > 1 && p.Chosen == 0, func() app.UI {
-			return widget.Button("Show result", func() { p.Chosen = len(p.Rows) - 1 }).As("link")
+	return widget.Box("",
+		widget.Box("row compact",
+			widget.Para(class+widget.ClassIf(len(p.Rows) == 1, "not-presented"), text).Role("status"), widget.Gap(),
+			widget.When(len(p.Rows) > 1 && p.Chosen == Typed && !p.Running(), func() app.UI {
+				return widget.Button("Show result", func() { p.choose(len(p.Rows) - 1) }).As("link")
+			}),
+			widget.When(!p.Open, func() app.UI { return widget.Button("Learn", func() { p.Show(updateTab) }).As("link") }),
+		),
+		widget.When(p.twins != "", func() app.UI {
+			return widget.Box("row compact not-presented", widget.Para("hint", p.twins), widget.Button("Nudge", func() {
+				p.set(func(t *lesson.Training) { t.Nudge = true })
+			}))
 		}),
 	)
 }
 
+func (p *Panel) set(change func(*lesson.Training)) {
+	p.Desk.Edit(edit.With(p.Desk.Lesson(), func(l *lesson.Lesson) { change(&l.Training) }))
+}
+
+// apply puts a model in the lesson's tables, and makes it the starting point.
+func (p *Panel) apply(m *hmmcore.Model) {
+	p.Desk.Edit(edit.With(p.Desk.Lesson().WithModel(m, 6), func(l *lesson.Lesson) { l.Training.From, l.Training.Nudge = "", false }))
+	p.Chosen = Typed
+}
+
 // Banner says which trained model is on show, and offers to keep it.
 func (p *Panel) Banner() app.UI {
-	return widget.When(p.Chosen > 0, func() app.UI {
+	return widget.When(p.Chosen != Typed, func() app.UI {
 		return widget.Message("note", "The model after "+sheet.Count(p.Chosen, "update")+". Your own tables are unchanged.",
-			widget.Button("Apply", func() { p.Desk.Edit(p.Desk.Lesson().WithModel(p.Model(p.Chosen), 6)); p.Chosen = 0 }).Primary(),
-			widget.Button("Back to mine", func() { p.Chosen = 0 }),
+			widget.Button("Apply", func() { p.apply(p.Model(p.Chosen)) }).Primary(),
+			widget.Button("Back to mine", func() { p.Chosen = Typed }),
 		)
 	})
 }

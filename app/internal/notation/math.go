@@ -137,19 +137,20 @@ func (s Span) mathML(b *strings.Builder) {
 
 // mathML leaves italics to CSS: MathML's own use letters that few fonts have.
 func (a Atom) mathML(b *strings.Builder) {
-	tag, attrs, text := "mtext", "", a.text
+	tag, attrs, text := "mi", ` mathvariant="normal"`, a.text
 	switch a.kind {
 	case variable:
-		tag, attrs = "mi", ` mathvariant="normal"`
 		if strings.HasPrefix(text, "α") { // in many italic fonts it looks just like a
 			a.class += " upright"
 		}
+	case word, name: // not mtext, which takes away the space round an operator beside it
+		a.class += " upright"
 	case operator:
 		tag, attrs = "mo", ` stretchy="false" lspace="0.26em" rspace="0.26em"`
 	case tight:
 		tag, attrs = "mo", ` stretchy="false" lspace="0" rspace="0"`
 	case numeral:
-		tag = "mn"
+		tag, attrs = "mn", ""
 	}
 	if a.class != "" {
 		attrs += ` class="` + a.class + `"`

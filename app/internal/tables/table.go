@@ -78,6 +78,9 @@ func (t *table) cell(i, j int) widget.Cell {
 	if t.ReadOnly {
 		c.Kind = widget.Fixed
 	}
+	if t.Held != nil && t.Held(p) {
+		c.Class, c.Tip = c.Class+" held", "Held fixed in training"
+	}
 	c.Class += widget.ClassIf(slices.Contains(t.Lit, p), "lit")
 	return c
 }

@@ -35,8 +35,9 @@ type Panel struct {
 type Sheet struct {
 	Lesson   *lesson.Lesson
 	ReadOnly bool
-	Lit      []hmmcore.Param // used in this step
-	More     []app.UI        // the page's own entries for the More menu
+	Lit      []hmmcore.Param          // used in this step
+	Held     func(hmmcore.Param) bool // held fixed in training; may be nil
+	More     []app.UI                 // the page's own entries for the More menu
 }
 
 // Model returns a lesson's draft model and its faults, reading it only once.

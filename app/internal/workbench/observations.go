@@ -8,6 +8,7 @@ import (
 
 	"hmmlab/app/internal/browser"
 	"hmmlab/app/internal/edit"
+	"hmmlab/app/internal/learn"
 	"hmmlab/app/internal/widget"
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/sheet"
@@ -15,6 +16,7 @@ import (
 
 func (p *Page) observations() app.UI {
 	l, k := p.desk.Lesson(), p.sequence
+	model, fault := p.tables.Model(p.shown)
 	id := "observations" + strconv.Itoa(k)
 	return widget.Card("observations", "Sequence of observations",
 		widget.Box("row wrap",
@@ -27,6 +29,7 @@ func (p *Page) observations() app.UI {
 				OnInput: func(text string) { p.desk.Type(id, edit.SetSequence(p.desk.Lesson(), k, text)) },
 			},
 			widget.Box("row editing",
+				widget.Button("Generate", func() { p.desk.Edit(learn.Regenerate(l, model, k)) }).If(fault == nil && l.HasOutput()),
 				widget.Button("+ Sequence", func() {
 					p.desk.Edit(edit.SetSequence(l, len(l.Sequences), ""))
 					p.sequence = len(l.Sequences)

@@ -33,9 +33,16 @@ func New(d *desk.Desk) *Page {
 func (p *Page) Render() app.UI {
 	p.catchUp()
 	view := p.scene()
-	sheet := tables.Sheet{Lesson: p.shown, ReadOnly: p.training.Chosen > 0, More: []app.UI{p.exerciseButton()}}
-	if view != nil && !p.stale {
-		sheet.Lit = view.Lit()
+	sheet := tables.Sheet{Lesson: p.shown, ReadOnly: p.training.Chosen != learn.Typed, Held: p.training.Held(), More: []app.UI{p.exerciseButton()}}
+	var main []app.UI
+	if p.training.Open {
+		main = p.training.View(p.sequence, p.run)
+		sheet.Lit = p.training.Lit
+	} else {
+		main = []app.UI{p.stageCard(view), widget.Box("results", p.pathCard(), p.likelihoodCard(), p.training.Card(!p.likelihoodReached()))}
+		if view != nil && !p.stale {
+			sheet.Lit = view.Lit()
+		}
 	}
 	draft, _ := p.tables.Model(p.shown)
 	return app.Main().Class("page workbench").Body(
@@ -46,11 +53,7 @@ func (p *Page) Render() app.UI {
 			tables.SmallDiagram(p.shown, draft, sheet.Lit),
 			tables.About(p.shown),
 		),
-		widget.Box("main"+widget.ClassIf(p.stale, "stale"),
-			p.observations(),
-			p.stageCard(view),
-			widget.Box("results", p.pathCard(), p.likelihoodCard(), p.training.Card(!p.likelihoodReached())),
-		),
+		widget.Box("main"+widget.ClassIf(p.stale && !p.training.Open, "stale"), append([]app.UI{p.observations()}, main...)...),
 	)
 }
 
@@ -68,6 +71,7 @@ func (p *Page) catchUp() {
 	}
 	p.sequence = max(0, min(p.sequence, len(l.Sequences)-1))
 	p.training.Follow(l)
+	p.training.Settle()
 	before := p.run
 	p.solve(l)
 	p.keepPlace(before)

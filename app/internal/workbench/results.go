@@ -88,12 +88,26 @@ func (p *Page) pathCard() app.UI {
 		if best.Tied {
 			share = strings.TrimPrefix(share+" · tied", " · ")
 		}
-		lines = []app.UI{p.why("P(path, O) = "+p.resultText(best.Total()), "", explain.Viterbi), widget.Para("hint", share)}
+		lines = []app.UI{p.why("P(path, O) = "+p.resultText(best.Total()), "", explain.Viterbi), widget.Para("hint", share+p.accuracy())}
 	}
 	return widget.Card("result", "Viterbi path", append([]app.UI{
 		app.H2().Class("caption").Text("Viterbi path"),
 		widget.Box("path-holder", shown).DataSet("testid", "viterbi-path").TabIndex(0).Role("group").Aria("label", "States of the best path"),
 	}, lines...)...)
+}
+
+// accuracy scores the best path against the true states, where they are known.
+func (p *Page) accuracy() string {
+	if p.truth == nil || p.progress(explain.Viterbi).PathFrom() > 0 {
+		return ""
+	}
+	right := 0
+	for t, row := range p.run.Decoding().Path {
+		if p.writer().Row(row).Colour == p.truth[t] {
+			right++
+		}
+	}
+	return " · " + sheet.FormatCount(right) + " of " + sheet.FormatCount(len(p.truth)) + " true states found"
 }
 
 func (p *Page) likelihoodCard() app.UI {

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"hmmlab/app/internal/learn"
 	"hmmlab/app/internal/notation"
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/explain"
@@ -18,6 +19,7 @@ type solver struct {
 	solvedSeq    int
 	stale        bool // the lesson has a fault, and run is from before it
 	impossibleAt string
+	truth        []int // the states behind the sequence, if a labelled one gives them
 }
 
 type question struct {
@@ -32,7 +34,7 @@ func (p *Page) solve(l *lesson.Lesson) {
 	}
 	p.asked, p.shown, p.observed = q, l, ""
 	model, fault := p.tables.Model(l)
-	if q.update > 0 {
+	if q.update != learn.Typed {
 		model = p.training.Model(q.update)
 		p.shown = l.WithModel(model, 4)
 	}
@@ -48,6 +50,7 @@ func (p *Page) solve(l *lesson.Lesson) {
 	}
 	p.run, _ = explain.NewRun(model, seqs[q.sequence]) // the lesson has checked all that it would refuse
 	p.solved, p.solvedSeq, p.impossibleAt = p.shown, q.sequence, ""
+	p.truth = learn.Truth(l, seqs[q.sequence])
 	if p.run.Likelihood().IsZero() {
 		p.impossibleAt = l.WhyImpossible(q.sequence, p.run.Trellis)
 	}

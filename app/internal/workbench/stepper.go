@@ -92,6 +92,7 @@ func (p *Page) presentationChanged() {
 		from, to = to, from
 	}
 	p.chosen = nil
+	p.training.Uncover(p.presenting)
 	for kind, step := range p.steps {
 		if step == from {
 			p.steps[kind] = to
@@ -102,6 +103,8 @@ func (p *Page) presentationChanged() {
 // Key acts on a key that no control has taken, and reports whether it was used.
 func (p *Page) Key(key string) bool {
 	switch p.catchUp(); {
+	case p.training.Open:
+		return p.training.Key(key)
 	case p.run == nil:
 		return false
 	case len(key) == 1 && key >= "1" && key <= "5":

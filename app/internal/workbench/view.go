@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"hmmlab/app/internal/desk"
+	"hmmlab/app/internal/learn"
 	"hmmlab/app/internal/scene"
 	"hmmlab/hmmcore/explain"
 )
@@ -57,11 +58,18 @@ func (p *Page) readView(v desk.View) {
 		p.steps[p.kind] = step
 	}
 	sequence, _ := strconv.Atoi(v.Sequence) // absent means the first
-	p.sequence, p.presenting, p.training.Chosen = sequence-1, false, 0
+	p.sequence, p.presenting, p.training.Chosen, p.training.Open = sequence-1, false, learn.Typed, false
+	p.training.Uncover(false)
+	if tab := slices.Index(learn.TabKeys, v.Show); tab >= 0 {
+		p.training.Show(learn.Tab(tab))
+	}
 }
 
 func (p *Page) view() desk.View {
 	v := desk.View{Show: modeKeys[p.mode]}
+	if p.training.Open {
+		v.Show = learn.TabKeys[p.training.Tab]
+	}
 	if p.step() != scene.Finished {
 		v.Step = strconv.Itoa(p.step())
 	}

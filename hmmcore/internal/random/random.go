@@ -25,8 +25,9 @@ func Model(r *rand.Rand) *hmmcore.Model {
 }
 
 // Fill gives each distribution of m new values.
-func Fill(r *rand.Rand, m *hmmcore.Model) {
-	coarse := r.IntN(2) == 0
+func Fill(r *rand.Rand, m *hmmcore.Model) { fill(r, m, r.IntN(2) == 0) }
+
+func fill(r *rand.Rand, m *hmmcore.Model, coarse bool) {
 	for _, d := range m.Distributions() {
 		sum := 0.0
 		for sum == 0 {
@@ -53,4 +54,13 @@ func Sequence(r *rand.Rand, m *hmmcore.Model) hmmcore.Sequence {
 		seq[t] = r.IntN(symbols)
 	}
 	return seq
+}
+
+// Dense returns a model without zeros and a sample from it, for benchmarks.
+func Dense(states, symbols, length int) (*hmmcore.Model, hmmcore.Sequence) {
+	r := Source(states)
+	m := &hmmcore.Model{Start: make([]float64, states), Transition: mat.NewDense(states, states, nil), Emission: mat.NewDense(states, symbols, nil)}
+	fill(r, m, false)
+	seq, _ := m.Sample(r, length)
+	return m, seq
 }

@@ -1,0 +1,196 @@
+package figure
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"hmmlab/hmmcore/sheet"
+)
+
+// A Chart plots series against two axes.
+type Chart struct {
+	Title, XLabel string
+	Series        []Series
+	Marker        *float64 // an x to draw a line at; may be nil
+	Unit          bool     // y runs from 0 to 1
+	FromZero      bool     // y includes 0
+	WholeX        bool     // ticks on x are whole numbers
+}
+
+// Neutral is the Colour of a series that belongs to no state.
+const Neutral = -1
+
+// A Series is one line, or one set of dots or bars.
+type Series struct {
+	Name   string // set at the end of a line
+	Colour int    // a state's, or Neutral
+	Dash   int    // which dash pattern; 0 is solid
+	Shape  Shape
+	Bold   bool
+	X, Y   []float64 // without X, the points are at 0, 1, 2, …
+}
+
+// A Shape is how a series is drawn.
+type Shape int
+
+// The shapes.
+const (
+	Line Shape = iota
+	Dots
+	Bars
+)
+
+func (s Series) x(k int) float64 {
+	if s.X == nil {
+		return float64(k)
+	}
+	return s.X[k]
+}
+
+func (s Series) ink() Colour {
+	if s.Colour == Neutral {
+		return ink
+	}
+	return strong(s.Colour)
+}
+
+var dashes = []string{"", "7 4", "2 3", "9 3 2 3", "4 6"}
+
+// An axis maps values to pixels.
+type axis struct{ low, high, from, to float64 }
+
+func (a axis) at(x float64) float64 { return a.from + (x-a.low)/(a.high-a.low)*(a.to-a.from) }
+
+// ticks returns about n round values within the axis.
+func (a axis) ticks(n float64, whole bool) (values []float64, labels []string) {
+	rough := (a.high - a.low) / max(n, 2)
+	step := math.Pow(10, math.Floor(math.Log10(rough)))
+	for _, factor := range []float64{2, 2.5, 2} {
+		if step < rough {
+			step *= factor
+		}
+	}
+	if whole {
+		step = max(step, 1)
+	}
+	for k := math.Ceil(a.low/step - 1e-9); k*step <= a.high+step*1e-9 && len(values) < 20; k++ {
+		values, labels = append(values, k*step), append(labels, sheet.FormatFloat(k*step, 8))
+	}
+	return values, labels
+}
+
+func (c *Chart) extent() (x, y axis) {
+	x, y = axis{low: math.Inf(1), high: math.Inf(-1)}, axis{low: math.Inf(1), high: math.Inf(-1)}
+	for _, s := range c.Series {
+		for k, value := range s.Y {
+			margin := 0.0
+			if s.Shape == Bars {
+				margin = 0.5
+			}
+			x.low, x.high, y.low, y.high = min(x.low, s.x(k)-margin), max(x.high, s.x(k)+margin), min(y.low, value), max(y.high, value)
+		}
+	}
+	if x.low > x.high {
+		x, y = axis{}, axis{}
+	}
+	pad := max((y.high-y.low)*0.06, math.Abs(y.high)*1e-5)
+	y.low, y.high = y.low-pad, y.high+cmp.Or(pad, 1)
+	switch {
+	case c.Unit:
+		y.low, y.high = 0, 1
+	case c.FromZero:
+		y.low = 0
+	}
+	if x.high == x.low {
+		x.high = x.low + max(1, math.Abs(x.low)*1e-6)
+	}
+	return x, y
+}
+
+// Draw draws the chart to fill the viewport.
+func (c *Chart) Draw(v Viewport) Drawing {
+	width, height, z := cmp.Or(v.Width, 720), cmp.Or(v.Height, 400), cmp.Or(v.Zoom, 1)
+	small := font{size: 11.5 * z, colour: muted}
+	x, y := c.extent()
+	y.from, y.to = height-34*z, 28*z
+	yTicks, yLabels := y.ticks((y.from-y.to)/(40*z), false)
+	var names []string
+	for _, s := range c.Series {
+		names = append(names, s.Name)
+	}
+	x.from, x.to = widest(yLabels, small.size)+10, width-min(widest(names, small.size), width/3.2)-14*z
+
+	p := begin(v, width, height, c.Title, "chart")
+	p.text(point{2, 10 * z}, c.Title, font{size: 13 * z, colour: ink, bold: true, anchor: "start", within: width - 4})
+	for k, value := range yTicks {
+		p.path(segment(point{x.from, y.at(value)}, point{x.to, y.at(value)}), paint{stroke: chip, width: 1})
+		p.text(point{x.from - 6, y.at(value)}, yLabels[k], font{size: small.size, colour: muted, anchor: "end"})
+	}
+	p.path(segment(point{x.from, y.from}, point{x.to, y.from}), paint{stroke: faint, width: 1})
+	xTicks, xLabels := x.ticks((x.to-x.from)/(70*z), c.WholeX)
+	for k, value := range xTicks {
+		p.text(point{x.at(value), y.from + 10*z}, xLabels[k], small)
+	}
+	p.text(point{(x.from + x.to) / 2, height - 9*z}, c.XLabel, small)
+	if c.Marker != nil {
+		p.path(segment(point{x.at(*c.Marker), y.to - 4}, point{x.at(*c.Marker), y.from}), paint{stroke: accent, width: 2 * z})
+	}
+	for _, s := range c.Series {
+		s.draw(p, x, y, z)
+	}
+	c.drawNames(p, x, y, font{size: small.size, anchor: "start", bold: true, within: width - x.to - 8})
+	return Drawing{SVG: p.end()}
+}
+
+func (s Series) draw(p *pen, x, y axis, z float64) {
+	var d strings.Builder
+	style := paint{stroke: s.ink(), width: 1.8 * z, dash: dashes[s.Dash%len(dashes)]}
+	if s.Bold {
+		style.width *= 1.9
+	}
+	// More points than pixels add nothing that can be seen.
+	for k, stride := 0, 1+len(s.Y)/1500; k < len(s.Y); k += stride {
+		at := point{x.at(s.x(k)), y.at(s.Y[k])}
+		switch {
+		case s.Shape == Bars:
+			style.width = max(1, (x.at(1)-x.at(0))*0.7)
+			d.WriteString(segment(point{at.x, y.from}, at))
+		case s.Shape == Dots || len(s.Y) == 1:
+			p.mark(at, s.Colour, 3.2*z, s.ink())
+		case k == 0:
+			d.WriteString("M" + at.String())
+		default:
+			d.WriteString("L" + at.String())
+		}
+	}
+	p.path(d.String(), style)
+}
+
+// mark draws a dot whose shape, as well as its colour, tells its state.
+func (p *pen) mark(at point, state int, radius float64, c Colour) {
+	if state <= 0 {
+		p.circle(at, radius, paint{fill: c})
+		return
+	}
+	d, corners := "", float64(3+(state-1)%3)
+	for k := 0.0; k < corners; k++ {
+		d += "L" + at.polar(radius*1.35, 2*math.Pi*k/corners-math.Pi/2).String()
+	}
+	p.path("M"+d[1:]+"Z", paint{fill: c})
+}
+
+// drawNames sets each name by its series' last point, pushed apart where they would touch.
+func (c *Chart) drawNames(p *pen, x, y axis, f font) {
+	named := slices.DeleteFunc(slices.Clone(c.Series), func(s Series) bool { return s.Name == "" || len(s.Y) == 0 })
+	slices.SortStableFunc(named, func(a, b Series) int { return cmp.Compare(b.Y[len(b.Y)-1], a.Y[len(a.Y)-1]) })
+	line := min(f.size*1.2, (y.from-y.to+f.size)/float64(len(named)))
+	f.size = line / 1.2
+	floor := y.to - line
+	for k, s := range named {
+		floor = min(max(y.at(s.Y[len(s.Y)-1]), floor+line), y.from-line*float64(len(named)-1-k))
+		f.colour = s.ink()
+		p.text(point{x.to + 7, floor}, s.Name, f)
+	}
+}

@@ -1,0 +1,58 @@
+package learn
+
+import (
+	"errors"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/edit"
+	"hmmlab/app/internal/tables"
+	"hmmlab/app/internal/widget"
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/lesson"
+)
+
+var errNoLabels = errors.New("no labelled sequences")
+
+func count(l *lesson.Lesson) (named *lesson.Lesson, u *explain.Update, err error) {
+	m, err := l.Model()
+	if err != nil {
+		return nil, nil, err
+	}
+	seqs, paths, err := l.Labels()
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(seqs) == 0 {
+		return nil, nil, errNoLabels
+	}
+	named = edit.With(l, func(l *lesson.Lesson) {
+		l.Sequences = nil
+		for _, seq := range seqs {
+			l.Sequences = append(l.Sequences, l.Spell(seq))
+		}
+	})
+	u, err = explain.NewUpdate(m, seqs, paths, hmmcore.Estimator{Add: l.Training.Add})
+	return named, u, err
+}
+
+func (p *Panel) countView() []app.UI {
+	o, l := &p.counting, p.Desk.Lesson()
+	if o.basis != l {
+		o.basis = l
+		o.reset(count(l))
+	}
+	top := widget.Box("row count-input", tables.Labelled(p.Desk),
+		widget.Number("Add k", l.Training.Add, 0, 1e6, func(k float64) { p.set(func(t *lesson.Training) { t.Add = k }) }))
+	switch {
+	case errors.Is(o.fault, errNoLabels):
+		return []app.UI{top, widget.Para("hint", "When the states are known, learning is counting. Type or paste sequences with each observation’s state after a slash, or make some under Generate.")}
+	case o.fault != nil:
+		return []app.UI{top, widget.Error(o.fault, widget.When(l.Labelled != nil, func() app.UI {
+			return widget.Button("Use the labels’ own names", func() { p.Desk.Edit(edit.AdoptLabels(l)) })
+		}))}
+	}
+	return append([]app.UI{top}, p.openedView(o, "Each probability is a count over its row’s total. Choose a count to see where it occurs.",
+		widget.Button("Use these tables", func() { p.apply(o.update.New) }))...)
+}

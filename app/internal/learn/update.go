@@ -1,0 +1,46 @@
+package learn
+
+import (
+	"fmt"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/widget"
+	"hmmlab/hmmcore/explain"
+)
+
+// updateView opens up the update that leads on from the current row.
+func (p *Panel) updateView() []app.UI {
+	o, k := &p.updating, p.current()
+	if o.sequence = p.sequence; o.basis != p.basis || o.row != k {
+		o.basis, o.row = p.basis, k
+		m := p.Model(k)
+		u, err := explain.NewUpdate(m, p.seqs, p.trainer.Paths(m, p.seqs...), p.trainer.Estimator)
+		o.reset(p.basis.WithModel(m, 6), u, err)
+	}
+	if o.fault != nil {
+		return []app.UI{widget.Error(o.fault)}
+	}
+	lead := "γ and ξ say where the model probably was. Added up, they are counts with fractions; from there it is the same as Count. Choose any number, or press Next."
+	if p.byViterbi() {
+		lead = "Viterbi training takes the best path for the truth, and counts along it. Choose any number, or press Next."
+	}
+	stage := 0
+	if o.late {
+		stage = 1
+	}
+	return append([]app.UI{widget.Box("row wrap",
+		widget.When(!p.byViterbi(), func() app.UI {
+			return widget.Tabs("Stage", []string{"1. γ and ξ", "2. Counts and new tables"}, stage, func(i int) { o.late = i == 1 })
+		}),
+		widget.Gap(),
+		widget.Button("‹", func() { p.choose(k - 1) }).Named("The update before").If(k > 0),
+		widget.Span("hint", fmt.Sprintf("Update %d", k+1)),
+		widget.Button("›", func() {
+			if k == len(p.Rows)-1 {
+				p.advance(1)
+			}
+			p.choose(k + 1)
+		}).Named("The update after").If(!p.Running()),
+	)}, p.openedView(o, lead)...)
+}
