@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"reflect"
 	"slices"
 	"strconv"
 
@@ -39,21 +38,18 @@ func NewClass(teachers *lesson.Lesson) (*Class, error) {
 	return &Class{Exercise: e, files: map[string]string{}}, nil
 }
 
-// Add marks one hand-in: a lesson file, or any text with a hand-in's link in it.
-// One that cannot be marked is listed with its cause.
-func (c *Class) Add(file string, data []byte) {
-	h := HandIn{File: file}
-	l, err := readHandIn(data)
-	if err == nil {
-		h.Student = sheet.Trim(string(l.Student))
-		h.Result, err = c.mark(l)
-	}
+// add marks one hand-in, given the outcome of reading it.
+func (c *Class) add(file string, l *lesson.Lesson, err error) {
 	if err != nil {
-		c.Reject(file, err)
-		c.HandIns[len(c.HandIns)-1].Student = h.Student
+		c.Reject(file, fmt.Errorf("it is damaged: %w", err))
 		return
 	}
-	c.files[normalID(h.Student)] = file
+	h := HandIn{File: file, Student: sheet.Trim(string(l.Student))}
+	if h.Result, err = c.mark(l); err != nil {
+		h.Error = err.Error()
+	} else {
+		c.files[normalID(h.Student)] = file
+	}
 	c.HandIns = append(c.HandIns, h)
 }
 
@@ -92,10 +88,13 @@ func sameExercise(teachers, theirs *lesson.Lesson) error {
 		cause = "it is called " + sheet.Quote(theirs.Title)
 	case !slices.Equal(teachers.States, theirs.States) || !slices.Equal(teachers.Symbols, theirs.Symbols):
 		cause = "its states or symbols differ"
-	case !reflect.DeepEqual(teachers.Sequences, theirs.Sequences) || !slices.Equal(a.Path, b.Path):
+	case !slices.EqualFunc(teachers.Sequences, theirs.Sequences, slices.Equal) ||
+		!slices.EqualFunc(teachers.Labelled, theirs.Labelled, slices.Equal) || !slices.Equal(a.Path, b.Path):
 		cause = "its observations differ"
 	case !slices.Equal(slices.Sorted(slices.Values(a.Tables)), slices.Sorted(slices.Values(b.Tables))):
 		cause = "it asks for other tables"
+	case a.Logs != b.Logs:
+		cause = "it asks for another kind of number"
 	default:
 		return nil
 	}
@@ -109,10 +108,10 @@ func (c *Class) Marked() []HandIn {
 	return marked
 }
 
-// Wrong returns how many students have a cell wrong.
-func (c *Class) Wrong(s Spot) (students int) {
+// Count returns how many students have a verdict in a cell.
+func (c *Class) Count(s Spot, v Verdict) (students int) {
 	for _, h := range c.HandIns {
-		if h.Result != nil && h.At(s).Verdict == Wrong {
+		if h.Result != nil && h.At(s).Verdict == v {
 			students++
 		}
 	}

@@ -86,15 +86,11 @@ func prepare(l *lesson.Lesson) (*Exercise, error) {
 	if err := errors.Join(e.readSettings(), e.checkQuestions()); err != nil {
 		return nil, err
 	}
+	if cells := e.size(); cells > MaxCells {
+		return nil, fmt.Errorf("the exercise has %s to work out, more than the limit of %s", sheet.Count(cells, "cell"), sheet.FormatCount(MaxCells))
+	}
 	if err := e.build(); err != nil {
 		return nil, err
-	}
-	cells := 0
-	for _, t := range e.Tables {
-		cells += len(t.Rows) * len(t.Cols)
-	}
-	if cells > MaxCells {
-		return nil, fmt.Errorf("the exercise has %s, more than the limit of %s", sheet.Count(cells, "cell"), sheet.FormatCount(MaxCells))
 	}
 	for _, t := range e.Tables {
 		for spot := range t.Spots() {
@@ -104,6 +100,35 @@ func prepare(l *lesson.Lesson) (*Exercise, error) {
 		}
 	}
 	return e, nil
+}
+
+// size counts the cells that a student has to work out or read, without solving anything.
+func (e *Exercise) size() (cells int) {
+	l := e.Lesson
+	params, steps := 0, 0
+	for _, part := range l.Parts() {
+		params += len(l.Table(part)) * len(l.ColumnNames(part))
+	}
+	if len(l.Sequences) > 0 {
+		steps = len(l.Sequences[0])
+	}
+	trellis := steps * len(l.States)
+	switch {
+	case e.Asks(Story):
+		return len(l.States) + len(l.Symbols) + params
+	case e.Asks(Counting):
+		return len(slices.Concat(l.Labelled...)) + params
+	case e.Asks(Update):
+		return 2*trellis + 1 + 2*params
+	}
+	for question, n := range map[lesson.TableName]int{
+		Forward: trellis, Backward: trellis, Posterior: trellis, Viterbi: trellis, Pointers: trellis, Path: steps, Likelihood: 1, PathProbability: 1,
+	} {
+		if e.Asks(question) {
+			cells += n
+		}
+	}
+	return max(cells, trellis) // even one number takes a trellis
 }
 
 func (e *Exercise) readSettings() error {

@@ -121,13 +121,13 @@ func (c *classroom) addLinks() {
 }
 
 func (c *classroom) problems() app.UI {
-	var lines []string
+	var lines []app.UI
 	for _, h := range c.HandIns {
 		if h.Error != "" {
-			lines = append(lines, sheet.Shorten(h.File, 80)+" was not marked: "+h.Error)
+			lines = append(lines, app.P().Body(app.B().Text(sheet.Shorten(h.File, 80)), app.Text(" was not marked: "+h.Error)))
 		}
 	}
-	return widget.Box("problems", widget.Message("warning", strings.Join(lines, "\n")))
+	return widget.When(lines != nil, func() app.UI { return widget.Box("problems message warning", lines...).Role("status").TabIndex(0) })
 }
 
 func (p *Page) marksCard(students int) app.UI {
@@ -145,7 +145,11 @@ func (p *Page) marksCard(students int) app.UI {
 			}).If(!c.busy),
 		),
 		&widget.Grid{ID: "gradebook", Name: "Gradebook", Class: "listing-grid", Rows: students, Cols: 4, Cell: func(i, j int) widget.Cell {
-			return widget.Cell{Text: sheet.Shorten(book[i+1][j+1], 60)}
+			text := book[i+1][j+1]
+			if book[0][j+1] == "mistakes" {
+				text = strings.ReplaceAll(text, " ", ", ")
+			}
+			return widget.Cell{Text: sheet.Shorten(text, 60)}
 		}},
 		widget.Para("", "Commonest mistakes: "+sheet.List(commonest)+"."),
 	)
@@ -158,9 +162,13 @@ func (p *Page) heatCard(students int) app.UI {
 			if !s.IsAsked() {
 				return widget.Cell{Text: "given", Class: "unknown"}
 			}
-			wrong := p.class.Wrong(s)
+			wrong := p.class.Count(s, exercise.Wrong)
 			share := float64(wrong) / float64(students)
-			return widget.Cell{Text: fmt.Sprintf("%d (%.0f%%)", wrong, 100*share), Class: "heat heat" + strconv.Itoa(int(math.Ceil(share*4)))}
+			c := widget.Cell{Text: fmt.Sprintf("%d (%.0f%%)", wrong, 100*share), Class: "heat heat" + strconv.Itoa(int(math.Ceil(share*4)))}
+			if blank := p.class.Count(s, exercise.Blank); blank > 0 {
+				c.Note = sheet.FormatCount(blank) + " blank"
+			}
+			return c
 		}, func(*exercise.Table, *widget.Grid) {}),
 	)
 }
