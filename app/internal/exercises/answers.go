@@ -17,6 +17,24 @@ import (
 
 func (p *Page) answers() lesson.Answers { return p.desk.Lesson().Answers }
 
+// label names a cell for the student. In a story it uses their own headings, since the right ones are answers.
+func (p *Page) label(s exercise.Spot) string {
+	t := s.Table
+	if !p.exercise.Asks(exercise.Story) || t.Part == nil {
+		return p.exercise.Label(s)
+	}
+	rows, cols := p.exercise.Headings(t, p.answers())
+	switch *t.Part {
+	case hmmcore.Start:
+		return t.Title + " " + cols[s.Col]
+	case hmmcore.Transition:
+		return t.Title + " " + rows[s.Row] + " to " + cols[s.Col]
+	case hmmcore.End:
+		return t.Title + " " + rows[s.Row]
+	}
+	return t.Title + " " + rows[s.Row] + " " + cols[s.Col]
+}
+
 // spotAt returns the cell at a place in a grid. On the page, time runs across.
 func spotAt(t *exercise.Table, i, j int) exercise.Spot {
 	if t.ByTime {
@@ -34,6 +52,9 @@ func (p *Page) grids(cell func(exercise.Spot) widget.Cell, finish func(*exercise
 			all = append(all, widget.Box("break"))
 		}
 		down, across := export.Headings(e, t, p.answers())
+		if t.Part != nil && (p.mode == setup || p.mode == marking) { // the teacher sees a story's own names
+			down, across = t.Rows, t.Cols
+		}
 		title, letter := export.Caption(e, t, p.desk.Style.Book)
 		g := &widget.Grid{
 			ID: "answer-" + string(t.Name), Name: title, Class: "answers" + widget.ClassIf(t.Holds != exercise.Numbers || t.Part != nil, "short"),
@@ -59,10 +80,10 @@ func (p *Page) grids(cell func(exercise.Spot) widget.Cell, finish func(*exercise
 func (p *Page) answerCell(s exercise.Spot) widget.Cell {
 	e := p.exercise
 	if s.IsGiven() {
-		return widget.Cell{Kind: widget.Fixed, Text: e.Key(s, 4), Name: e.Label(s), Class: "given", Tip: "Given", Skip: true}
+		return widget.Cell{Kind: widget.Fixed, Text: e.Key(s, 4), Name: p.label(s), Class: "given", Tip: "Given", Skip: true}
 	}
 	entry := s.In(p.answers())
-	c := widget.Cell{Kind: widget.Input, Text: string(entry), Name: e.Label(s), Note: "\u00a0"}
+	c := widget.Cell{Kind: widget.Input, Text: string(entry), Name: p.label(s), Note: "\u00a0"}
 	switch reading, err := e.Reading(s, entry); {
 	case sheet.Trim(c.Text) == "" || errors.Is(err, sheet.ErrBlank):
 	case err != nil:

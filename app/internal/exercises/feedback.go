@@ -101,7 +101,7 @@ func (p *Page) feedback() []app.UI {
 	var faults []app.UI
 	var carried []string
 	for _, s := range p.asked() {
-		mark, label := p.result.At(s), p.exercise.Label(s)
+		mark, label := p.result.At(s), p.label(s)
 		switch verdict := p.verdict(s); {
 		case verdict == exercise.Carried:
 			carried = append(carried, label)

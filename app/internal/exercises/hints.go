@@ -35,7 +35,9 @@ func (p *Page) climb(rung int) {
 		i := slices.IndexFunc(spots, func(s exercise.Spot) bool { return s.In(p.answers()) == "" || p.verdict(s) == exercise.Wrong })
 		p.turnTo(spots[max(i, 0)])
 	}
-	p.rung = min(rung, theAnswer)
+	if p.current != nil { // every cell may be given
+		p.rung = min(rung, theAnswer)
+	}
 }
 
 // explained returns the working that is lit: that of a hint, or of a cell marked wrong.
@@ -45,9 +47,6 @@ func (p *Page) explained() *explain.Explanation {
 	}
 	// Which maximum decides a state of the path would itself give the next state away.
 	if working, ok := p.current.Explain(); ok && (p.current.Table.Name != exercise.Path || p.rung == theAnswer) {
-		if p.current.Table.Holds == exercise.States {
-			working.Times = nil
-		}
 		return &working
 	}
 	return nil
@@ -82,7 +81,7 @@ func (p *Page) hint() app.UI {
 
 func (p *Page) hintFormula() notation.Formula {
 	e, s, working := p.exercise, *p.current, p.explained()
-	label := e.Label(s)
+	label := p.label(s)
 	answer := label + " is " + e.KeyFor(s, p.answers(), 4) + "."
 	switch {
 	case p.rung == theAnswer && (working == nil || s.Table.Holds == exercise.States):
@@ -129,9 +128,6 @@ func (p *Page) partialFormula(working explain.Explanation, s exercise.Spot) nota
 		uses = append(uses[:7], "so on")
 	}
 	f := notation.Formula{Sentence: e.Label(s) + " uses " + sheet.List(uses) + "."}
-	if s.Table.Holds == exercise.States {
-		f.Sentence = "The pointer names the state whose term is the largest. " + f.Sentence
-	}
 	if p.rung >= theFormula {
 		f.General = w.General(working)
 	}
@@ -142,6 +138,12 @@ func (p *Page) partialFormula(working explain.Explanation, s exercise.Spot) nota
 	default:
 		f.Numbers, _ = w.Numbers(own)
 		f.Numbers, f.Sentence = f.Numbers[:len(f.Numbers)-1], "The next hint is the answer."
+	}
+	switch {
+	case s.Table.Holds == exercise.States:
+		f.Sentence = "The pointer names the state whose term is the largest. " + f.Sentence
+	case working.Cell.Kind == explain.Count && p.rung >= theFormula:
+		f.Sentence = "Each γ is α·β / P(O), and each ξ is α·a·b·β / P(O). " + f.Sentence
 	}
 	return f
 }

@@ -69,7 +69,7 @@ func (p *Page) Render() app.UI {
 	default:
 		side, main = p.question(), []app.UI{p.answerCard(), p.trellisCard()}
 	}
-	return app.Main().Class("page exercises").Body(
+	return app.Main().Class("page exercises"+widget.ClassIf(p.mode == marking, "marking")).Body(
 		widget.Card("side", "Question", side...),
 		widget.Box("main", append([]app.UI{p.teacherTabs()}, main...)...),
 	)

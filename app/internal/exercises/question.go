@@ -47,7 +47,7 @@ func (p *Page) setStudent(id string) {
 
 func (p *Page) askForID() app.UI {
 	start := func() { p.setStudent(p.typedID) }
-	return widget.Card("form", "Student ID",
+	return widget.Card("form", "Who are you?",
 		widget.Heading("Who are you?", "", ""),
 		widget.Para("", "Everyone gets their own numbers, made from their ID. Type yours as your teacher has it."),
 		widget.Box("row",

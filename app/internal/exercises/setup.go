@@ -1,7 +1,6 @@
 package exercises
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -68,8 +67,8 @@ func (p *Page) setupSide(l *lesson.Lesson) []app.UI {
 func (p *Page) setupCards(l *lesson.Lesson) []app.UI {
 	settings := l.Exercise
 	asks := func(name lesson.TableName) bool { return slices.Contains(settings.Tables, name) }
-	text := func(label, class, value string, change func(*lesson.Exercise, string)) app.UI {
-		return widget.Labelled(label, &widget.Field{ID: label, Name: label, Class: class, Value: value, OnInput: func(text string) {
+	text := func(label, class, value, usual string, change func(*lesson.Exercise, string)) app.UI {
+		return widget.Labelled(label, &widget.Field{ID: label, Name: label, Class: class, Value: value, Hint: usual, OnInput: func(text string) {
 			p.desk.Type(label, edit.Settings(p.desk.Lesson(), func(e *lesson.Exercise) { change(e, text) }))
 		}})
 	}
@@ -85,7 +84,7 @@ func (p *Page) setupCards(l *lesson.Lesson) []app.UI {
 					OnInput: func(text string) { p.desk.Type("observations", edit.SetSequence(p.desk.Lesson(), 0, text)) }})
 			}),
 			widget.When(asks(exercise.PathProbability), func() app.UI {
-				return text("The path", "", lesson.Join(lesson.Sequence(settings.Path), l.States), func(e *lesson.Exercise, text string) {
+				return text("The path", "", lesson.Join(lesson.Sequence(settings.Path), l.States), "", func(e *lesson.Exercise, text string) {
 					e.Path = lesson.Names(lesson.Split(text, l.States))
 				})
 			}),
@@ -100,8 +99,8 @@ func (p *Page) setupCards(l *lesson.Lesson) []app.UI {
 				widget.Select("Answers in", []string{"Probabilities", "Natural logs", "Logs to base 2", "Logs to base 10"}, slices.Index(logs, settings.Logs), func(i int) {
 					p.set(func(e *lesson.Exercise) { e.Logs = logs[i] })
 				}),
-				text("Tolerance", "short", cmp.Or(string(settings.Tolerance), "1%"), func(e *lesson.Exercise, text string) { e.Tolerance = lesson.Number(strings.TrimSpace(text)) }),
-				text("Carried mark", "short", cmp.Or(string(settings.Carried), "100%"), func(e *lesson.Exercise, text string) { e.Carried = lesson.Number(strings.TrimSpace(text)) }),
+				text("Tolerance", "short", string(settings.Tolerance), "1%", func(e *lesson.Exercise, text string) { e.Tolerance = lesson.Number(strings.TrimSpace(text)) }),
+				text("Carried mark", "short", string(settings.Carried), "100%", func(e *lesson.Exercise, text string) { e.Carried = lesson.Number(strings.TrimSpace(text)) }),
 				widget.Check("Own numbers for each student", settings.Personal, func(on bool) { p.set(func(e *lesson.Exercise) { e.Personal = on }) }),
 			),
 			widget.Error(p.fault),
