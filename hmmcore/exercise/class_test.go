@@ -1,0 +1,153 @@
+package exercise
+
+import (
+	"archive/zip"
+	"bytes"
+	"fmt"
+	"strings"
+	"testing"
+
+	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/sheet"
+)
+
+// handIn returns a student's copy, with every answer right for the numbers in it.
+func handIn(t testing.TB, teachers *lesson.Lesson, id string) *lesson.Lesson {
+	l := *teachers
+	l.Student, l.Answers = lesson.Entry(id), keyOf(set(t, teachers, id))
+	return &l
+}
+
+func newClass(t testing.TB, l *lesson.Lesson) *Class {
+	t.Helper()
+	c, err := NewClass(l)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return c
+}
+
+// collect returns a line for each hand-in that a file adds.
+func collect(c *Class, data []byte) string {
+	var lines []string
+	for h := range c.Collect("file", data) {
+		if h.Result != nil {
+			lines = append(lines, fmt.Sprintf("%s %v/%d", h.Student, h.Score, h.OutOf))
+		} else {
+			lines = append(lines, h.Error)
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// zipped makes an archive of names and contents in turn.
+func zipped(t *testing.T, files ...string) []byte {
+	var b bytes.Buffer
+	w := zip.NewWriter(&b)
+	for k := 0; k < len(files); k += 2 {
+		f, err := w.Create(files[k])
+		if err == nil {
+			_, err = f.Write([]byte(files[k+1]))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := w.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return b.Bytes()
+}
+
+func TestCollect(t *testing.T) {
+	l := example(t, "exercise-forward", "")
+	file := func(id string) []byte { return handIn(t, l, id).File() }
+	link := func(id string) string { return "https://example.org/#lesson=" + handIn(t, l, id).Pack() }
+	tampered, lenient, round := example(t, "exercise-forward", ""), handIn(t, l, "lax"), example(t, "exercise-forward", "")
+	tampered.Start, round.Exercise.Round = []lesson.Number{"0.5", "0.5"}, 1
+	lenient.Exercise = parse[*lesson.Exercise](t, `{"id": "forward", "tables": ["likelihood", "forward"], "tolerance": 1, "given": [{"table": "forward"}]}`)
+	lenient.Answers = lesson.Answers{Likelihood: {{"0.04"}}}
+	c := newClass(t, l)
+	for _, test := range []struct {
+		name string
+		data []byte
+		want string
+	}{
+		{"file", file("ann"), "ann 7/7"},
+		{"duplicate", file(" ANN"), "it is a duplicate"},
+		{"tampered tables", handIn(t, tampered, "tam").File(), "tam 5/7"},
+		{"tampered settings", lenient.File(), "lax 0/7"},
+		{"other exercise", handIn(t, example(t, "exercise-viterbi", ""), "bo").File(), "it is for another exercise"},
+		{"a refusal does not use up the ID", file("bo"), "bo 7/7"},
+		{"practice round", handIn(t, round, "cy").File(), "it is a practice round"},
+		{"no ID", file(""), "it has no student ID"},
+		{"lesson", example(t, "mood", "").File(), "it is a lesson"},
+		{"cut file", file("cy")[:200], "it is damaged"},
+		{"empty file", nil, "it is damaged"},
+		{"cut link", []byte(link("cy")[:200]), "it is damaged: the link was cut short"},
+		{"link in a mail", []byte("PK here, my link is\n" + link("di") + "\n\nThanks"), "di 7/7"},
+		{"link in HTML", []byte(`<p><a href="` + link("ed") + `">` + link("ed")[:60] + `...</a></p>`), "ed 7/7"},
+		{"list of links", []byte(link("flo") + "\n" + link("gus") + "\n"), "flo 7/7\ngus 7/7"},
+		{"zip", zipped(t, "a/", "", "a/1.json", string(file("hal")), "__MACOSX/a/._1.json", "x", ".DS_Store", "x", "b/text.html", link("ivy"), "c.pdf", "%PDF"), "hal 7/7\nivy 7/7\nit is damaged"},
+		{"empty zip", zipped(t), "it is an empty zip"},
+		{"cut zip", zipped(t, "a", "b")[:40], "it is a damaged zip"},
+		{"huge file in a zip", zipped(t, "a", strings.Repeat(" ", lesson.MaxBytes+1)), "it is larger than the limit"},
+	} {
+		if got := collect(c, test.data); !strings.HasPrefix(got, test.want) || strings.Count(got, "\n") != strings.Count(test.want, "\n") {
+			t.Errorf("%s: got %q, want %q", test.name, got, test.want)
+		}
+	}
+}
+
+func TestPersonalNumbersAreDrawnAgain(t *testing.T) {
+	l := example(t, "exercise-forward", `{"tables": ["forward"], "personal": true}`)
+	c, own := newClass(t, l), handIn(t, l, "ann")
+	copied := *own
+	copied.Student = "bo"
+	if a, b := collect(c, own.File()), collect(c, copied.File()); a != "ann 6/6" || b == "bo 6/6" {
+		t.Errorf("%s, and the copy %s", a, b)
+	}
+}
+
+func TestClassSummary(t *testing.T) {
+	l := example(t, "exercise-forward", "")
+	c, spot := newClass(t, l), Spot{Row: 1, Col: 1}
+	spot.Table = c.Exercise.Table(Forward)
+	for id, entry := range map[string]lesson.Entry{"=SUM(A1)": "0.064", "ann": "0.064", "bo": "0.138", "cy": "0.069"} {
+		h := handIn(t, l, id)
+		h.Answers = spot.With(h.Answers, entry)
+		collect(c, h.File())
+	}
+	if got := fmt.Sprint(c.Count(spot, Wrong), c.Commonest()); got != "3 [{max-for-sum 2} {no-emission 1}]" {
+		t.Error(got)
+	}
+	if csv := string(sheet.CSV(c.Gradebook())); !strings.Contains(csv, "\n'=SUM(A1),6,7,85.7,max-for-sum,file\r\nann,") {
+		t.Error(csv)
+	}
+}
+
+func BenchmarkClass(b *testing.B) {
+	for _, kind := range []string{"plain", "personal"} {
+		for _, students := range []int{300, 3000} {
+			b.Run(fmt.Sprint(kind, "/", students), func(b *testing.B) {
+				l := example(b, "exercise-forward", "")
+				l.Exercise.Personal = kind == "personal"
+				files := make([][]byte, students)
+				for k := range files {
+					h := handIn(b, l, fmt.Sprint("s", k))
+					h.Answers[Forward][1][1] = "0.064"
+					files[k] = h.File()
+				}
+				for b.Loop() {
+					c := newClass(b, l)
+					for _, file := range files {
+						collect(c, file)
+					}
+					if len(c.Gradebook()) != students+1 {
+						b.Fatal("some were not marked")
+					}
+				}
+			})
+		}
+	}
+}
