@@ -32,6 +32,14 @@ func Moodle(variants []*exercise.Exercise, book notation.Book) []byte {
 	return []byte(out + "</quiz>\n")
 }
 
+// moodleWording takes out of the instructions what Moodle's fields cannot do.
+var moodleWording = strings.NewReplacer(
+	"Decimals, fractions and products such as 0.5*0.3 are all fine,", "Give decimals,",
+	"Name the states and symbols, in any order. Then fill", "Fill",
+	", or – where the cell is 0", "",
+	", with -inf for 0", "",
+)
+
 // cloze writes the HTML of one question. It lays the tables out with a stand-in
 // for each field, so that every other brace can be made harmless first.
 func cloze(e *exercise.Exercise, book notation.Book) string {
@@ -39,8 +47,8 @@ func cloze(e *exercise.Exercise, book notation.Book) string {
 	var fields []string
 	d := problem(e, book)
 	for i, block := range d {
-		if p, ok := block.(Paragraph); ok { // Moodle's own fields take none of these
-			d[i] = Paragraph(strings.NewReplacer("Decimals, fractions and products such as 0.5*0.3 are all fine,", "Give decimals,", "-inf", "−∞").Replace(string(p)))
+		if p, ok := block.(Paragraph); ok {
+			d[i] = Paragraph(moodleWording.Replace(string(p)))
 		}
 	}
 	for _, t := range e.Tables {
@@ -78,7 +86,7 @@ func clozeField(e *exercise.Exercise, s exercise.Spot) string {
 		return "{1:MULTICHOICE:" + strings.Join(choices, "~") + "}"
 	}
 	x, err := sheet.Number(e.Key(s, 8))
-	if err != nil || math.IsInf(x, 0) { // Moodle has no number for it
+	if err != nil || math.IsInf(x, 0) || x == 0 && e.Lesson.Exercise.Logs == "" && !e.Truth(s).IsZero() { // Moodle has no number for it
 		return ""
 	}
 	// Moodle's tolerance is absolute, so each cell gets its own.
