@@ -22,9 +22,15 @@ func (tr *Trellis) Backward() *Table {
 		return sum
 	}
 
-	beta := tr.newTable()
+	beta := tr.newTable(true)
+	keep := func(t int, c *column) {
+		if tr.silent != nil && tr.silentIn(t) != nil {
+			c.slide(tr.silent, Prob.Add, true, scratch)
+		}
+		beta.keep(t, c)
+	}
 	later.repair(scratch, func(i int) Prob { return NewProb(tr.end[i]) })
-	beta.keep(tr.columns-1, later)
+	keep(tr.columns-1, later)
 
 	for t := tr.columns - 2; t >= 0; t-- {
 		w.moveTo(t + 1)
@@ -36,7 +42,7 @@ func (tr *Trellis) Backward() *Table {
 		if !next.settle(nil) {
 			next.repair(scratch, func(i int) Prob { return exact(w.from[i*n : (i+1)*n]) })
 		}
-		beta.keep(t, next)
+		keep(t, next)
 		later, next = next, later
 	}
 

@@ -75,12 +75,16 @@ func (c *column) store(values []Prob) {
 		p = p.shift(-top.exp)
 		c.scaled[i] = p.Float()
 		if c.scaled[i] < smallest && !p.IsZero() {
-			if c.tiny == nil {
-				c.tiny = make([]Prob, len(values))
-			}
-			c.scaled[i], c.tiny[i] = 0, p
+			c.setTiny(i, p)
 		}
 	}
+}
+
+func (c *column) setTiny(i int, p Prob) {
+	if c.tiny == nil {
+		c.tiny = make([]Prob, len(c.scaled))
+	}
+	c.scaled[i], c.tiny[i] = 0, p
 }
 
 // fold combines at(i)·weights[i] over the rows with op, exactly.

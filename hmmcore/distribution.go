@@ -3,7 +3,7 @@ package hmmcore
 import "iter"
 
 // A Distribution is a set of parameters that ought to sum to 1: the same row
-// of one or more parts. A state's transitions and its end probability make one.
+// of one or more parts. A state's transitions, empty or not, and its end probability make one.
 type Distribution struct {
 	Parts []Part
 	Row   int
@@ -11,10 +11,13 @@ type Distribution struct {
 
 // Distribution returns the distribution that a row of a part belongs to.
 func (m *Model) Distribution(part Part, row int) Distribution {
-	if part != Transition && part != End {
+	if part != Transition && part != End && part != Empty {
 		return Distribution{[]Part{part}, row}
 	}
 	parts := []Part{Transition}
+	if m.Empty != nil {
+		parts = append(parts, Empty)
+	}
 	if m.End != nil {
 		parts = append(parts, End)
 	}
@@ -27,7 +30,7 @@ func (m *Model) Distributions() []Distribution {
 	for _, part := range m.Parts() {
 		rows, _ := m.Dims(part)
 		for row := range rows {
-			if d := m.Distribution(part, row); d.Parts[0] == part {
+			if d := m.Distribution(part, row); d.Parts[0] == part && part.IsProbability() {
 				all = append(all, d)
 			}
 		}

@@ -9,14 +9,17 @@ package hmmcore
 //
 // It takes O(N²T) time and O(NT) memory.
 func (tr *Trellis) Forward() *Table {
-	alpha := tr.newTable()
-	alpha.total = tr.sweep(adding, alpha)
+	alpha := tr.newTable(false)
+	alpha.total, _ = tr.sweep(adding, alpha)
 	return alpha
 }
 
 // Likelihood returns P(O), the sum over all paths. It is Forward without the
 // table, and needs O(N) memory.
-func (tr *Trellis) Likelihood() Prob { return tr.sweep(adding, nil) }
+func (tr *Trellis) Likelihood() Prob {
+	total, lift := tr.sweep(adding, nil)
+	return total.Mul(lift)
+}
 
 // Impossible reports whether no path can produce the sequence, and the first
 // column that no path reaches. That is the number of columns when paths reach

@@ -1,8 +1,6 @@
 package hmmcore
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 
 	"gonum.org/v1/gonum/mat"
@@ -15,6 +13,19 @@ type Model struct {
 	Transition *mat.Dense // A, N×N: (i, j) = P(next state j | state i)
 	Emission   *mat.Dense // B, N×M: (j, k) = P(symbol k | state j)
 	End        []float64  // End[i] = P(stop | state i); nil if a sequence may stop anywhere
+
+	// ArcEmission, N²×M, takes the place of Emission for output on arcs:
+	// (i·N+j, k) = P(symbol k | a move from i to j). Start is then time 0.
+	ArcEmission *mat.Dense
+	// Empty, N×N, holds moves that emit nothing, in a model with ArcEmission.
+	// A state's Transition and Empty rows sum to 1 together.
+	Empty *mat.Dense
+	// SecondOrder, N²×N, is (h·N+i, j) = P(j | h and then i). Transition then
+	// gives only the second state. It cannot go with End or ArcEmission.
+	SecondOrder *mat.Dense
+	// Mean and Deviation, both N×D, take the place of Emission for Gaussian
+	// output in D independent dimensions.
+	Mean, Deviation *mat.Dense
 }
 
 // A Part is one of a model's tables.
@@ -26,12 +37,28 @@ const (
 	Transition
 	Emission
 	End
+	ArcEmission
+	Empty
+	SecondOrder
+	Mean
+	Deviation
 )
 
-var partNames = [...]string{"Start", "Transition", "Emission", "End"}
+var partNames = [...]string{"Start", "Transition", "Emission", "End", "ArcEmission", "Empty", "SecondOrder", "Mean", "Deviation"}
 
 // String returns the name of the part's field in Model.
 func (p Part) String() string { return partNames[p] }
+
+// IsProbability reports whether the part's entries are probabilities. Means and deviations are not.
+func (p Part) IsProbability() bool { return p < Mean }
+
+// LeadsToStates reports whether the part has a column for each state.
+func (p Part) LeadsToStates() bool {
+	return p == Start || p == Transition || p == Empty || p == SecondOrder
+}
+
+// HasPairs reports whether the part has a row for each pair of states.
+func (p Part) HasPairs() bool { return p == ArcEmission || p == SecondOrder }
 
 // A Param names one entry of a model's tables.
 type Param struct {
@@ -83,6 +110,16 @@ func (m *Model) matrix(part Part) *mat.Dense {
 		return m.Transition
 	case Emission:
 		return m.Emission
+	case ArcEmission:
+		return m.ArcEmission
+	case Empty:
+		return m.Empty
+	case SecondOrder:
+		return m.SecondOrder
+	case Mean:
+		return m.Mean
+	case Deviation:
+		return m.Deviation
 	}
 	return nil
 }
@@ -90,10 +127,15 @@ func (m *Model) matrix(part Part) *mat.Dense {
 // Clone returns a copy that shares nothing with m.
 func (m *Model) Clone() *Model {
 	return &Model{
-		Start:      slices.Clone(m.Start),
-		Transition: cloneMatrix(m.Transition),
-		Emission:   cloneMatrix(m.Emission),
-		End:        slices.Clone(m.End),
+		Start:       slices.Clone(m.Start),
+		Transition:  cloneMatrix(m.Transition),
+		Emission:    cloneMatrix(m.Emission),
+		End:         slices.Clone(m.End),
+		ArcEmission: cloneMatrix(m.ArcEmission),
+		Empty:       cloneMatrix(m.Empty),
+		SecondOrder: cloneMatrix(m.SecondOrder),
+		Mean:        cloneMatrix(m.Mean),
+		Deviation:   cloneMatrix(m.Deviation),
 	}
 }
 
@@ -107,43 +149,4 @@ func cloneMatrix(a *mat.Dense) *mat.Dense {
 		copy(b.RawRowView(i), a.RawRowView(i))
 	}
 	return b
-}
-
-// Validate reports a table of the wrong size, or an entry outside [0, 1].
-func (m *Model) Validate() error {
-	if err := m.checkShape(); err != nil {
-		return err
-	}
-	for _, part := range m.Parts() {
-		rows, _ := m.Dims(part)
-		for i := range rows {
-			for j, x := range m.Row(part, i) {
-				if !(x >= 0 && x <= 1) {
-					return fmt.Errorf("hmmcore: %v, row %d, column %d: %v is not a probability", part, i, j, x)
-				}
-			}
-		}
-	}
-	return nil
-}
-
-func (m *Model) checkShape() error {
-	n := len(m.Start)
-	if n == 0 || m.Transition == nil || m.Emission == nil {
-		return errors.New("hmmcore: a model needs Start, Transition and Emission")
-	}
-	for _, part := range m.Parts() {
-		rows, cols := m.Dims(part)
-		wantRows, wantCols := n, cols
-		switch part {
-		case Start:
-			wantRows = 1
-		case Transition:
-			wantCols = n
-		}
-		if rows != wantRows || cols != wantCols {
-			return fmt.Errorf("hmmcore: %v is %d×%d, but %d states need %d×%d", part, rows, cols, n, wantRows, wantCols)
-		}
-	}
-	return nil
 }

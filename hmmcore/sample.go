@@ -7,8 +7,14 @@ import (
 
 // A Draw is one random choice that a model makes as it runs.
 type Draw struct {
-	Param Param // the entry that came up
-	State int   // where the model is afterwards
+	Param Param     // the entry that came up; for a Gaussian, the state's first Mean
+	State int       // where the model is afterwards
+	Point []float64 // what a Gaussian emitted
+}
+
+// Emits reports whether the draw is an observation.
+func (d Draw) Emits() bool {
+	return d.Param.Part == Emission || d.Param.Part == ArcEmission || d.Point != nil
 }
 
 // Draws runs the model, and yields each choice: the start, then emissions and
@@ -16,18 +22,40 @@ type Draw struct {
 // or the caller stops. A row that does not sum to 1 is drawn from in proportion.
 func (m *Model) Draws(r *rand.Rand) iter.Seq[Draw] {
 	return func(yield func(Draw) bool) {
-		state := 0
-		draw := func(part Part, row int) bool {
-			p, ok := m.pick(r, m.Distribution(part, row))
-			if p.Part == Start || p.Part == Transition {
-				state = p.Col
+		for from, next := (State{NoState, NoState}), m.Distribution(Start, 0); ; next = m.Next(from) {
+			move, ok := m.pick(r, next)
+			if move.Part == End {
+				yield(Draw{Param: move, State: from.Now})
 			}
-			return ok && yield(Draw{p, state}) && p.Part != End
-		}
-		for more := draw(Start, 0); more; {
-			more = (m.Emission == nil || draw(Emission, state)) && draw(Transition, state)
+			if !ok || move.Part == End || !yield(Draw{Param: move, State: move.Col}) {
+				return
+			}
+			if output, emits, ok := m.emit(r, move); !ok || emits && !yield(output) {
+				return
+			}
+			if m.SecondOrder != nil {
+				from.Before = from.Now
+			}
+			from.Now = move.Col
 		}
 	}
+}
+
+// emit draws what goes with a move, if anything does. ok is false if its row offers nothing.
+func (m *Model) emit(r *rand.Rand, move Param) (d Draw, emits, ok bool) {
+	d.State, ok = move.Col, true
+	switch {
+	case m.Emission != nil:
+		d.Param, ok = m.pick(r, m.Distribution(Emission, d.State))
+	case m.ArcEmission != nil && move.Part == Transition:
+		d.Param, ok = m.pick(r, m.Distribution(ArcEmission, move.Row*len(m.Start)+move.Col))
+	case m.Mean != nil:
+		d.Param = Param{Mean, d.State, 0}
+		for k, mean := range m.Row(Mean, d.State) {
+			d.Point = append(d.Point, mean+r.NormFloat64()*m.Deviation.At(d.State, k))
+		}
+	}
+	return d, d.Emits(), ok
 }
 
 func (m *Model) pick(r *rand.Rand, d Distribution) (picked Param, ok bool) {
@@ -43,18 +71,23 @@ func (m *Model) pick(r *rand.Rand, d Distribution) (picked Param, ok bool) {
 	return picked, ok
 }
 
-// Sample returns a sequence of at most limit observations, and the states that
-// emitted it. A model with End usually stops sooner.
+// Sample returns a sequence of at most limit observations, and the state that
+// each was emitted in or on the way to. A model with End usually stops sooner.
+// The model must have output, and no cycle of empty transitions.
 func (m *Model) Sample(r *rand.Rand, limit int) (Sequence, []int) {
-	var seq Symbols
+	var symbols Symbols
+	var points Points
 	var path []int
 	for d := range m.Draws(r) {
-		if len(seq) == limit {
+		if len(path) == limit {
 			break
 		}
-		if d.Param.Part == Emission {
-			seq, path = append(seq, d.Param.Col), append(path, d.State)
+		if d.Emits() {
+			symbols, points, path = append(symbols, d.Param.Col), append(points, d.Point), append(path, d.State)
 		}
 	}
-	return seq, path
+	if m.Mean != nil {
+		return points, path
+	}
+	return symbols, path
 }

@@ -21,10 +21,12 @@ func (m *Model) Reordered(order []int) *Model {
 
 // renumber applies an order to each state that a parameter names.
 func (m *Model) renumber(p Param, order []int) Param {
-	if p.Part != Start {
+	if n := len(order); p.Part.HasPairs() {
+		p.Row = order[p.Row/n]*n + order[p.Row%n]
+	} else if p.Part != Start {
 		p.Row = order[p.Row]
 	}
-	if p.Part == Start || p.Part == Transition {
+	if p.Part.LeadsToStates() {
 		p.Col = order[p.Col]
 	}
 	return p

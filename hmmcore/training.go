@@ -126,7 +126,7 @@ func (tn Training) count(u *Update, counts *Counts, seqs []Sequence) error {
 		if u.LogLikelihood += likelihood.Log(); tn.Method == ViterbiTraining {
 			best := tr.Viterbi()
 			if u.LogBestPath += best.Total().Log(); counts != nil {
-				counts.AddPath(tr, best.Path)
+				counts.AddPath(tr, best.Nodes())
 			}
 		}
 	}

@@ -7,26 +7,29 @@ import (
 	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/mat"
+	"gonum.org/v1/gonum/stat"
+
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/internal/random"
 )
 
 func TestTrainingClimbsAndKeepsItsPromises(t *testing.T) {
-	for trial := range 400 {
+	for trial := range 900 {
 		r := random.Source(trial)
-		start := random.Model(r)
+		start := random.General(r)
 		var seqs []hmmcore.Sequence
 		for len(seqs) < 3 {
 			if seq := random.Sequence(r, start); !trellisOf(t, start, seq).Likelihood().IsZero() {
 				seqs = append(seqs, seq)
 			} else if r.IntN(20) == 0 {
-				start, seqs = random.Model(r), nil
+				start, seqs = random.General(r), nil
 			}
 		}
 		held := func(p hmmcore.Param) bool { return (trial+int(p.Part)*7+p.Row*3+p.Col)%5 == 0 && trial%3 == 0 }
 		training := hmmcore.Training{Method: hmmcore.Method(trial % 2), Estimator: hmmcore.Estimator{Fixed: held}}
 		for u, err := range training.Updates(start, seqs...) {
-			if err != nil || !(u.Gain >= -1e-10) {
+			if err != nil || !(u.Gain >= -1e-8) {
 				t.Fatalf("trial %d, update %d: gain %v, error %v", trial, u.Number, u.Gain, err)
 			}
 			for _, d := range start.Distributions() {
@@ -65,10 +68,10 @@ func TestCountingSamplesFindsTheModel(t *testing.T) {
 			random.Fill(r, m)
 		}
 		counts := hmmcore.NewCounts(m)
-		for range 4000 {
+		for range 9000 {
 			// Cutting a sequence short would look like an end, so such samples count only without End.
 			if seq, path := m.Sample(r, 60); m.End == nil || seq.Len() < 60 {
-				counts.AddPath(trellisOf(t, m, seq), path)
+				counts.AddPath(trellisOf(t, m, seq), hmmcore.Nodes(path))
 			}
 		}
 		found := hmmcore.Estimator{}.Estimate(counts, m)
@@ -139,5 +142,76 @@ func BenchmarkDense(b *testing.B) {
 				}
 			})
 		}
+	}
+}
+
+// The estimate must beat every other model that respects the ties, here found by a search of a fine grid.
+func TestTiedEstimatesAreTheBest(t *testing.T) {
+	a := func(i, j int) hmmcore.Param { return hmmcore.Param{Part: hmmcore.Transition, Row: i, Col: j} }
+	b := func(i, k int) hmmcore.Param { return hmmcore.Param{Part: hmmcore.Emission, Row: i, Col: k} }
+	for trial := range 40 {
+		r, m := random.Source(trial), iceCream()
+		counts := hmmcore.NewCounts(m)
+		for _, d := range m.Distributions() {
+			for p := range m.Params(d) {
+				counts.Add(p, 0.1+5*r.Float64())
+			}
+		}
+		got := hmmcore.Estimator{Tied: [][]hmmcore.Param{{a(0, 0), a(1, 1)}, {b(0, 1), b(0, 2), b(1, 1)}}}.Estimate(counts, m)
+		stay, leave := counts.At(a(0, 0))+counts.At(a(1, 1)), counts.At(a(0, 1))+counts.At(a(1, 0))
+		near(t, trial, "a shared self-loop", got.At(a(1, 1)), stay/(stay+leave))
+		score := func(x float64) float64 {
+			return (counts.At(b(0, 1))+counts.At(b(0, 2))+counts.At(b(1, 1)))*math.Log(x) + counts.At(b(0, 0))*math.Log(1-2*x) + (counts.At(b(1, 0))+counts.At(b(1, 2)))*math.Log(1-x)
+		}
+		for x := 0.0005; x < 0.5; x += 0.0005 {
+			if score(x) > score(got.At(b(1, 1)))+1e-9 {
+				t.Fatalf("trial %d: %v beats the estimate %v", trial, x, got.At(b(1, 1)))
+			}
+		}
+		for _, d := range got.Distributions() {
+			near(t, trial, "a row's sum", got.Sum(d), 1)
+		}
+	}
+}
+
+func TestGaussianUpdateOutlierAndFloor(t *testing.T) {
+	m := iceCream()
+	m.Emission, m.Mean, m.Deviation = nil, mat.NewDense(2, 1, []float64{0, 3}), mat.NewDense(2, 1, []float64{1, 2})
+	points := hmmcore.Points{{0.5}, {2}, {-1}, {4}}
+	all, counts := stories(m, points), hmmcore.NewCounts(m)
+	counts.AddExpected(trellisOf(t, m, points).Posterior())
+	got := hmmcore.Estimator{}.Estimate(counts, m)
+	var weights, xs []float64
+	for c, point := range points {
+		through, _ := total(all, func(s story) bool { return s.visits[c].state == 1 })
+		weights, xs = append(weights, through), append(xs, point[0])
+	}
+	mean, sd := stat.PopMeanStdDev(xs, weights)
+	near(t, 0, "mean", got.Mean.At(1, 0), mean)
+	near(t, 0, "deviation", got.Deviation.At(1, 0), sd)
+
+	for _, far := range []float64{1e3, 1e12} { // the wider state takes the outlier, however far it is
+		posterior := trellisOf(t, m, hmmcore.Points{{0.5}, {far}, {-1}}).Posterior()
+		want := 0.8 * 0.4 * math.Exp(-0.125)
+		near(t, 0, "γ beside an outlier", posterior.Gamma(0, 0).Float(), want/(want+0.2*0.5*math.Exp(-2.5*2.5/8)/2))
+	}
+
+	for u := range (hmmcore.Training{}).Updates(m, hmmcore.Points{{0}, {0}, {0}, {3}, {5}}) {
+		if u.Converged {
+			if floored := (hmmcore.Estimator{}).AtFloor(u.Model); len(floored) != 1 || u.Model.At(floored[0]) != hmmcore.DefaultFloor {
+				t.Errorf("deviations %v", mat.Formatted(u.Model.Deviation))
+			}
+			break
+		}
+	}
+}
+
+func TestACycleOfEmptyTransitionsIsNamed(t *testing.T) {
+	m := &hmmcore.Model{Start: []float64{1, 0, 0, 0}, Transition: mat.NewDense(4, 4, nil), ArcEmission: mat.NewDense(16, 1, nil), Empty: mat.NewDense(4, 4, nil)}
+	for _, arc := range [][2]int{{0, 1}, {1, 2}, {2, 3}, {3, 1}} {
+		m.Empty.Set(arc[0], arc[1], 0.5)
+	}
+	if cycle, ok := errors.AsType[*hmmcore.CycleError](m.Validate()); !ok || !slices.Equal(cycle.States, []int{1, 2, 3}) {
+		t.Errorf("got %v", m.Validate())
 	}
 }

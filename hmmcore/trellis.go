@@ -3,26 +3,28 @@ package hmmcore
 import (
 	"errors"
 	"fmt"
+	"slices"
 )
 
-// A Sequence is what a model emitted. [Symbols] is the usual kind.
+// A Sequence is what a model emitted: [Symbols], or [Points] for Gaussian output.
 type Sequence interface {
 	// Len returns the number of observations.
 	Len() int
 	check(*Model) error
 }
 
-// Symbols is a sequence of discrete observations, each a column of Emission.
+// Symbols is a sequence of discrete observations, each a column of Emission or ArcEmission.
 type Symbols []int
 
 // Len returns the number of observations.
 func (s Symbols) Len() int { return len(s) }
 
 func (s Symbols) check(m *Model) error {
-	_, symbols := m.Dims(Emission)
+	_, onStates := m.Dims(Emission)
+	_, onArcs := m.Dims(ArcEmission)
 	for t, k := range s {
-		if k < 0 || k >= symbols {
-			return fmt.Errorf("hmmcore: observation %d is symbol %d, but the model has %d symbols", t, k, symbols)
+		if k < 0 || k >= onStates+onArcs {
+			return fmt.Errorf("hmmcore: observation %d is symbol %d, but the model has %d symbols", t, k, onStates+onArcs)
 		}
 	}
 	return nil
@@ -34,14 +36,25 @@ func (s Symbols) check(m *Model) error {
 //
 //	start(q₀)·output₀(q₀) · step₁(q₀,q₁)·output₁(q₁) ⋯ end(q_last)
 //
-// The algorithms know only these weights. A Trellis is safe for concurrent use.
+// The algorithms know only these weights, so one of each serves every kind of
+// model. With output on arcs there is a column more, for time 0; with a second
+// order the rows are pairs of states; and empty transitions are edges within a
+// column. A Trellis is safe for concurrent use.
 type Trellis struct {
 	model         *Model
 	symbols       Symbols
+	points        Points
 	rows, columns int
+	states        []State // of each row
 	start, end    []float64
 	steps         stepWeights
+	silent        []silentEdge // in topological order
+	lift          []Prob       // for Points: the factor taken out of each column's densities
+	beam          Beam
 }
+
+// A Node is one cell of a trellis.
+type Node struct{ Column, Row int }
 
 // stepWeights holds the edges between two columns both ways round, so that a
 // sweep in either direction reads memory in order.
@@ -54,9 +67,9 @@ func newStepWeights(rows int) stepWeights {
 	return stepWeights{make([]float64, rows*rows), make([]float64, rows*rows)}
 }
 
-// Trellis lays the model out against a sequence, in O(N²+T) time and O(N²)
-// memory. It checks the shapes of the tables and the sequence, and trusts the
-// entries to be ones that [Model.Validate] accepts.
+// Trellis lays the model out against a sequence, in O(N²+T) time and, for
+// Symbols, O(N²) memory. It checks the shapes of the tables and the sequence,
+// and trusts the entries to be ones that [Model.Validate] accepts.
 func (m *Model) Trellis(seq Sequence) (*Trellis, error) {
 	if err := m.checkShape(); err != nil {
 		return nil, err
@@ -67,22 +80,35 @@ func (m *Model) Trellis(seq Sequence) (*Trellis, error) {
 	if err := seq.check(m); err != nil {
 		return nil, err
 	}
-	n := len(m.Start)
-	tr := &Trellis{model: m, rows: n, columns: seq.Len(), start: m.Start, end: m.End, steps: newStepWeights(n)}
+	states, err := m.Rows()
+	if err != nil {
+		return nil, err
+	}
+	n := len(states)
+	tr := &Trellis{model: m, rows: n, columns: seq.Len(), states: states, start: make([]float64, n), end: ones(n), steps: newStepWeights(n)}
+	for i, s := range states {
+		if s.Before == NoState {
+			tr.start[i] = m.Start[s.Now]
+		}
+		if m.End != nil {
+			tr.end[i] = m.End[s.Now]
+		}
+		for j := range n {
+			if p, ok := tr.Move(i, j); ok {
+				tr.steps.from[i*n+j], tr.steps.into[j*n+i] = m.At(p), m.At(p)
+			}
+		}
+	}
+	if m.ArcEmission != nil {
+		tr.columns++
+	}
 	tr.symbols, _ = seq.(Symbols)
-	if tr.end == nil {
-		tr.end = make([]float64, n)
-		for i := range tr.end {
-			tr.end[i] = 1
-		}
-	}
-	for i := range n {
-		for j, w := range m.Transition.RawRowView(i) {
-			tr.steps.from[i*n+j], tr.steps.into[j*n+i] = w, w
-		}
-	}
+	tr.points, _ = seq.(Points)
+	tr.silent, tr.lift = tr.silentEdges(), tr.lifts()
 	return tr, nil
 }
+
+func ones(n int) []float64 { return slices.Repeat([]float64{1}, n) }
 
 // Dims returns the number of columns and rows.
 func (tr *Trellis) Dims() (columns, rows int) { return tr.columns, tr.rows }
@@ -92,17 +118,46 @@ type cursor struct {
 	tr          *Trellis
 	stepWeights        // the edges that arrive at the column
 	output      column // the weight of each node
+	emissions   []float64
+	offsets     []int // of each row's emissions
 }
 
 func (tr *Trellis) cursor() *cursor {
-	return &cursor{tr, tr.steps, column{scaled: make([]float64, tr.rows)}}
+	c := &cursor{tr: tr, stepWeights: tr.steps, output: column{scaled: ones(tr.rows)}}
+	if tr.model.ArcEmission != nil {
+		c.stepWeights = newStepWeights(tr.rows)
+	}
+	if tr.model.Emission != nil {
+		b := tr.model.Emission.RawMatrix()
+		c.emissions, c.offsets = b.Data, make([]int, tr.rows)
+		for j, s := range tr.states {
+			c.offsets[j] = s.Now * b.Stride
+		}
+	}
+	return c
 }
 
 // moveTo loads the weights of column t.
 func (c *cursor) moveTo(t int) {
-	b, symbol := c.tr.model.Emission.RawMatrix(), c.tr.symbols[t]
-	for j := range c.output.scaled {
-		c.output.scaled[j] = b.Data[j*b.Stride+symbol]
+	switch {
+	case c.emissions != nil:
+		b, output := c.emissions[c.tr.symbols[t]:], c.output.scaled
+		for j, offset := range c.offsets {
+			output[j] = b[offset]
+		}
+	case c.tr.points != nil:
+		c.loadDensities(t)
+	case t > 0:
+		c.loadArcs(t)
+	}
+}
+
+func (c *cursor) loadArcs(t int) {
+	n := c.tr.rows
+	for k, a := range c.tr.steps.from {
+		i, j := k/n, k%n
+		w := a * c.tr.model.At(c.tr.ArcOutput(i, j, c.tr.symbols[t-1]))
+		c.from[k], c.into[j*n+i] = w, w
 	}
 }
 
@@ -117,7 +172,9 @@ func (tr *Trellis) PathProbability(path []int) Prob {
 		if t > 0 {
 			p = p.times(w.from[path[t-1]*tr.rows+j])
 		}
-		p = p.Mul(w.output.at(j))
+		if p = p.Mul(w.output.at(j)); tr.lift != nil {
+			p = p.Mul(tr.lift[t])
+		}
 	}
 	return p.times(tr.end[path[len(path)-1]])
 }

@@ -3,7 +3,7 @@ package hmmcore
 // A Decoding is the result of the Viterbi algorithm. Its Total is P(Path, O).
 type Decoding struct {
 	*Table
-	Path []int // the row in each column; nil if the sequence is impossible
+	Path []int // the row by which it leaves each column; nil if the sequence is impossible
 	Tied bool  // whether another path is just as likely
 }
 
@@ -18,8 +18,8 @@ type Decoding struct {
 // when the backtrace asks. Ties go to the first state. It takes O(N²T) time and
 // O(NT) memory.
 func (tr *Trellis) Viterbi() *Decoding {
-	d := &Decoding{Table: tr.newTable()}
-	d.total = tr.sweep(maximising, d.Table)
+	d := &Decoding{Table: tr.newTable(false)}
+	d.total, _ = tr.sweep(maximising, d.Table)
 	if d.total.IsZero() {
 		return d
 	}
@@ -33,24 +33,35 @@ func (tr *Trellis) Viterbi() *Decoding {
 		best = v.argmax(best[:0], leaving)
 		d.Path[t] = best[0]
 		d.Tied = d.Tied || len(best) > 1
-		w.moveTo(t)
-		leaving = w.into[best[0]*n:][:n]
+		entry := best[0]
+		if tr.silent != nil {
+			entry = d.entry(w, Node{t, entry})
+		}
+		if tr.model.ArcEmission != nil { // nothing else changes the edges from column to column
+			w.moveTo(t)
+		}
+		leaving = w.into[entry*n:][:n]
 	}
 	return d
 }
 
-// Pointers returns the back-pointers of the cell in column t and row j: every
-// row of column t−1 that a best way in comes from, in order. There are none in
-// column 0, or for a cell that is 0.
-func (d *Decoding) Pointers(t, j int) []int {
-	if t == 0 || d.At(t, j).IsZero() {
-		return nil
+// entry follows back-pointers up a column's empty transitions, to the row where the path came in.
+func (d *Decoding) entry(w *cursor, at Node) int {
+	for {
+		ways := winners(d.ways(w, at))
+		if d.Tied = d.Tied || len(ways) > 1; ways[0].from.Column != at.Column {
+			return at.Row
+		}
+		at = ways[0].from
 	}
-	n, w := d.tr.rows, d.tr.cursor()
-	w.moveTo(t)
-	var v column
-	d.load(t-1, &v)
-	return v.argmax(nil, w.into[j*n:][:n])
+}
+
+// Nodes returns every node of the best path, or nil if there is none.
+func (d *Decoding) Nodes() []Node {
+	if d.tr.silent != nil && d.Path != nil {
+		return d.Best(1)[0].Nodes
+	}
+	return Nodes(d.Path)
 }
 
 var maximising = operator{maxProducts, Prob.Max}

@@ -14,9 +14,6 @@ import (
 	"hmmlab/hmmcore/lesson"
 )
 
-// unsupported names the cases that need outputs on arcs.
-var unsupported = []string{"arcs-toe"}
-
 type object = map[string]any
 
 // eachCase runs a subtest for each NAME.json in a folder, with its NAME.want.json.
@@ -28,9 +25,7 @@ func eachCase(t *testing.T, folder string, test func(t *testing.T, file string, 
 	}
 	for _, wantFile := range wants {
 		stem := strings.TrimSuffix(wantFile, ".want.json")
-		if name := filepath.Base(stem); !slices.Contains(unsupported, name) {
-			t.Run(name, func(t *testing.T) { test(t, stem+".json", decode[object](t, contents(t, wantFile))) })
-		}
+		t.Run(filepath.Base(stem), func(t *testing.T) { test(t, stem+".json", decode[object](t, contents(t, wantFile))) })
 	}
 }
 

@@ -2,19 +2,28 @@ package cli
 
 import (
 	"flag"
+	"fmt"
 	"strconv"
+	"strings"
 
 	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/sheet"
 )
 
 func solveCommand(p *Program, flags *flag.FlagSet) func([]string) error {
 	asJSON := flags.Bool("json", false, "print JSON")
 	noTables := flags.Bool("no-tables", false, "leave out the forward, backward, Viterbi and posterior tables")
+	best := 0
+	wholeFlag(flags, "best", "list the `N` best paths", 1, func(n int) { best = n })
 	return func(operands []string) error {
 		pr, err := p.readProblem(operands[0])
 		if err != nil {
 			return err
+		}
+		beam, err := pr.Beam()
+		if err != nil {
+			return fmt.Errorf("%s: %w", operands[0], err)
 		}
 		var solutions []solution
 		for k, seq := range pr.seqs {
@@ -23,6 +32,15 @@ func solveCommand(p *Program, flags *flag.FlagSet) func([]string) error {
 				return err
 			}
 			s := solution{problem: pr, index: k, trellis: tr, likelihood: tr.Likelihood(), viterbi: tr.Viterbi()}
+			if s.wantsBest = best > 0; s.wantsBest {
+				if columns, _ := tr.Dims(); best > lesson.MaxCells/columns || best > mostBest {
+					return fmt.Errorf("--best is past its limit: %d paths, and %s states in all", mostBest, sheet.FormatCount(lesson.MaxCells))
+				}
+				s.best = s.viterbi.Best(best)
+			}
+			if pr.Pruning != nil {
+				s.pruned = tr.Pruned(beam).Viterbi()
+			}
 			if !*noTables {
 				s.posterior = tr.Posterior()
 			}
@@ -33,7 +51,7 @@ func solveCommand(p *Program, flags *flag.FlagSet) func([]string) error {
 			solutions = append(solutions, s)
 		}
 		if *asJSON {
-			out := solveJSON{Title: pr.Title, States: pr.States, Warnings: pr.warnings}
+			out := solveJSON{Title: pr.Title, States: pr.States, Rows: solutions[0].rows(), Warnings: pr.warnings}
 			for _, s := range solutions {
 				out.Sequences = append(out.Sequences, s.json())
 			}
@@ -57,23 +75,43 @@ type solution struct {
 	viterbi    *hmmcore.Decoding
 	posterior  *hmmcore.Posterior // nil under --no-tables
 	impossible string
+	wantsBest  bool
+	best       []hmmcore.Route
+	pruned     *hmmcore.Decoding // nil unless the lesson prunes
 }
+
+const mostBest = 100_000
 
 type solveJSON struct {
 	Title     string         `json:"title"`
 	States    []string       `json:"states"`
+	Rows      []string       `json:"rows"`
 	Sequences []sequenceJSON `json:"sequences"`
 	Warnings  []string       `json:"warnings"`
 }
 
 type sequenceJSON struct {
-	Likelihood         jsonFloat `json:"likelihood"`
-	LogLikelihood      jsonFloat `json:"logLikelihood"`
-	Path               []string  `json:"path"`
-	PathLogProbability jsonFloat `json:"pathLogProbability"`
-	Tied               bool      `json:"tied"`
-	Impossible         string    `json:"impossible,omitempty"`
+	Likelihood         jsonFloat   `json:"likelihood"`
+	LogLikelihood      jsonFloat   `json:"logLikelihood"`
+	Path               []string    `json:"path"`
+	PathLogProbability jsonFloat   `json:"pathLogProbability"`
+	Tied               bool        `json:"tied"`
+	Impossible         string      `json:"impossible,omitempty"`
+	Best               *[]pathJSON `json:"best,omitempty"`
+	Pruned             *prunedJSON `json:"pruned,omitempty"`
 	*tablesJSON
+}
+
+type pathJSON struct {
+	Path           []string  `json:"path"`
+	LogProbability jsonFloat `json:"logProbability"`
+}
+
+type prunedJSON struct {
+	pathJSON
+	Kept  int  `json:"kept"`
+	OutOf int  `json:"outOf"`
+	Lost  bool `json:"lost"`
 }
 
 type tablesJSON struct {
@@ -87,10 +125,19 @@ func (s solution) json() sequenceJSON {
 	out := sequenceJSON{
 		Likelihood:         jsonFloat(s.likelihood.Float()),
 		LogLikelihood:      jsonFloat(s.likelihood.Log()),
-		Path:               s.names(s.viterbi.Path),
+		Path:               s.names(s.viterbi.Nodes()),
 		PathLogProbability: jsonFloat(s.viterbi.Total().Log()),
 		Tied:               s.viterbi.Tied,
 		Impossible:         s.impossible,
+	}
+	if s.wantsBest {
+		out.Best = &[]pathJSON{}
+		for _, route := range s.best {
+			*out.Best = append(*out.Best, pathJSON{s.names(route.Nodes), jsonFloat(route.Probability.Log())})
+		}
+	}
+	if s.pruned != nil {
+		out.Pruned = &prunedJSON{pathJSON{s.names(s.pruned.Nodes()), jsonFloat(s.pruned.Total().Log())}, s.pruned.Work(), s.viterbi.Work(), !s.pruned.Total().Ties(s.viterbi.Total())}
 	}
 	if s.posterior != nil {
 		out.tablesJSON = &tablesJSON{
@@ -105,12 +152,32 @@ func (s solution) json() sequenceJSON {
 	return out
 }
 
-func (s solution) names(path []int) []string {
-	var names []string
-	for _, row := range path {
-		names = append(names, s.States[row])
+// names gives a path in the lesson's own states.
+func (s solution) names(path []hmmcore.Node) (names []string) {
+	for _, node := range path {
+		names = append(names, s.States[s.trellis.State(node.Row).Now])
 	}
 	return names
+}
+
+func (s solution) rows() []string {
+	_, rows := s.trellis.Dims()
+	names := make([]string, rows)
+	for i := range names {
+		names[i] = s.StateName(s.trellis.State(i))
+	}
+	return names
+}
+
+// moment returns the time of a column, and what was seen there.
+func (s solution) moment(column int) (time int, saw string) {
+	if time = column + 1; s.ArcEmission != nil {
+		time--
+	}
+	if time == 0 {
+		return 0, ""
+	}
+	return time, s.Sequences[s.index][time-1]
 }
 
 func (s solution) floats(at func(t, i int) hmmcore.Prob) [][]jsonFloat {
@@ -128,6 +195,9 @@ func (s solution) floats(at func(t, i int) hmmcore.Prob) [][]jsonFloat {
 func (s solution) write(r *report) {
 	heading := s.SequenceName(s.index) + " (" + sheet.FormatCount(len(s.Sequences[s.index])) + ")"
 	summary := [][]string{{"Likelihood P(O)", sheet.Format(s.likelihood, figures)}}
+	if s.Gaussian != nil {
+		summary[0][0] += ", a density"
+	}
 	if s.impossible != "" {
 		r.table(heading, summary)
 		r.line("  " + s.impossible)
@@ -139,6 +209,7 @@ func (s solution) write(r *report) {
 			[]string{"Its share of P(O)", sheet.FormatPercent(best.Div(s.likelihood))},
 		))
 		s.writePath(r)
+		s.writeAlternatives(r)
 	}
 	if s.posterior == nil {
 		return
@@ -158,19 +229,45 @@ func (s solution) writePath(r *report) {
 		heading += " (tied with another; ties go to the first state)"
 	}
 	var rows [][]string
-	path := s.names(s.viterbi.Path)
-	for t := 0; t < len(path); t += 12 {
-		end := min(t+12, len(path))
-		rows = append(rows, append([]string{"saw"}, s.Sequences[s.index][t:end]...), append([]string{"state"}, path[t:end]...))
+	nodes := s.viterbi.Nodes()
+	for k, name := range s.names(nodes) {
+		if k%12 == 0 {
+			rows = append(rows, []string{"saw"}, []string{"state"})
+		}
+		_, saw := s.moment(nodes[k].Column)
+		if k > 0 && nodes[k-1].Column == nodes[k].Column {
+			saw = "ε"
+		}
+		line := rows[len(rows)-2:]
+		line[0], line[1] = append(line[0], saw), append(line[1], name)
 	}
 	r.table(heading, rows)
 }
 
+func (s solution) writeAlternatives(r *report) {
+	rows := [][]string{{"P(path, O)", "share", "path"}}
+	for _, route := range s.best {
+		rows = append(rows, []string{sheet.Format(route.Probability, figures), sheet.FormatPercent(route.Probability.Div(s.likelihood)), strings.Join(s.names(route.Nodes), " ")})
+	}
+	if s.wantsBest {
+		r.table("Best paths", rows)
+	}
+	if s.pruned != nil {
+		r.table("With pruning", [][]string{
+			{"Nodes kept", sheet.FormatCount(s.pruned.Work()) + " of " + sheet.FormatCount(s.viterbi.Work())},
+			{"Path found", strings.Join(s.names(s.pruned.Nodes()), " ")},
+			{"Beside the best", sheet.FormatPercent(s.pruned.Total().Div(s.viterbi.Total())) + " as likely"},
+		})
+	}
+}
+
 func (s solution) writeTable(r *report, heading string, at func(t, i int) hmmcore.Prob) {
-	rows := [][]string{append([]string{"t", "saw"}, s.States...)}
-	for t, symbol := range s.Sequences[s.index] {
-		row := []string{strconv.Itoa(t + 1), symbol}
-		for i := range s.States {
+	rows := [][]string{append([]string{"t", "saw"}, s.rows()...)}
+	columns, n := s.trellis.Dims()
+	for t := range columns {
+		time, saw := s.moment(t)
+		row := []string{strconv.Itoa(time), saw}
+		for i := range n {
 			row = append(row, sheet.Format(at(t, i), figures))
 		}
 		rows = append(rows, row)

@@ -119,6 +119,9 @@ func (p *Program) train(pr *problem, exactly int) (log []hmmcore.Update, err err
 		}
 		show(fmt.Sprintf("update %d: ln P(O) = %s", u.Number, sheet.FormatFixed(u.LogLikelihood, 4)))
 		if u.Number == exactly || exactly < 0 && (u.Converged || u.Number == pr.Training.UpdateLimit()) {
+			if note := pr.FloorNote(trainer, u.Model); note != "" && u.Number > 0 {
+				pr.warn(p, note)
+			}
 			return append(log, u), nil
 		}
 		u.Model = nil

@@ -158,6 +158,9 @@ func (e *Exercise) readSettings() error {
 }
 
 func (e *Exercise) checkQuestions() error {
+	if l := e.Lesson; l.ArcEmission != nil || l.SecondOrder != nil || l.Gaussian != nil || l.Tied != nil {
+		return errors.New("exercises are on first-order models with symbols on their states, and no ties")
+	}
 	asked := e.Lesson.Exercise.Tables
 	for _, question := range asked {
 		alone := slices.Contains([]lesson.TableName{Counting, Update, Story}, question)

@@ -162,7 +162,7 @@ func (e *Exercise) unavoidableTraps() int {
 // path that happens to be right is the least of them.
 func (e *Exercise) traps(margin float64) int {
 	traps := 2 * e.numberTraps(margin)
-	if e.Asks(Path) && e.Run.Columns > 1 && slices.Equal(e.Run.ColumnMaxima(explain.Viterbi).Rows, e.Run.Decoding().Path) {
+	if e.Asks(Path) && e.Run.Columns > 1 && slices.Equal(e.Run.ColumnMaxima(explain.Viterbi), e.Run.Decoding().Path) {
 		traps++
 	}
 	return traps

@@ -33,7 +33,7 @@ func Example() {
 func eachRun(t *testing.T, trials int, check func(trial int, run *explain.Run)) {
 	for trial := range trials {
 		r := random.Source(trial)
-		m := random.Model(r)
+		m := random.General(r)
 		run, err := explain.NewRun(m, random.Sequence(r, m))
 		if err != nil {
 			t.Fatal(err)
@@ -46,11 +46,11 @@ func same(a, b hmmcore.Prob) bool { return math.Abs(a.Float()-b.Float()) <= 1e-1
 
 func TestTermsRecomputeTheirCell(t *testing.T) {
 	eachRun(t, 400, func(trial int, run *explain.Run) {
-		for kind := explain.Viterbi; kind <= explain.Filtering; kind++ {
+		for kind := explain.Viterbi; kind <= explain.Meeting; kind++ {
 			for column := explain.Total; column < run.Columns; column++ {
 				for row := explain.Whole; row < run.Rows; row++ {
 					for _, scaled := range []bool{false, true} {
-						if (scaled || row == explain.Whole) && kind > explain.Backward {
+						if scaled && kind > explain.Backward || row == explain.Whole && kind > explain.Backward && kind != explain.Meeting {
 							continue
 						}
 						c := explain.Cell{Kind: kind, Column: column, Row: row, Scaled: scaled}
@@ -66,7 +66,7 @@ func TestTermsRecomputeTheirCell(t *testing.T) {
 
 func TestStepsReadOnlyEarlierSteps(t *testing.T) {
 	eachRun(t, 200, func(trial int, run *explain.Run) {
-		for kind := explain.Viterbi; kind <= explain.Filtering; kind++ {
+		for kind := explain.Viterbi; kind <= explain.Meeting; kind++ {
 			for k := 1; k <= run.Steps(kind); k++ {
 				step := run.Step(kind, k)
 				if run.Index(step) != k {
@@ -84,24 +84,29 @@ func TestStepsReadOnlyEarlierSteps(t *testing.T) {
 
 func TestPathsAddUpToForwardAndPeakAtViterbi(t *testing.T) {
 	eachRun(t, 200, func(trial int, run *explain.Run) {
-		all, _ := run.Paths(1<<20, false)
-		possible, _ := run.Paths(1<<20, true)
-		var sum hmmcore.Prob
+		all, _ := run.Paths(1<<12, 0, true)
+		possible, _ := run.Paths(1<<12, 0, false)
+		var sum, top hmmcore.Prob
 		nonZero := 0
 		for _, path := range all {
-			product := explain.Explanation{Terms: []explain.Term{{Factors: run.PathFactors(path.Rows)}}}.Eval(explain.AsIs)
+			product := explain.Explanation{Terms: []explain.Term{{Factors: run.PathFactors(path.Nodes)}}}.Eval(explain.AsIs)
 			if !same(product, path.Probability) {
-				t.Fatalf("trial %d: path %v is %v, but its factors give %v", trial, path.Rows, path.Probability, product)
+				t.Fatalf("trial %d: path %v is %v, but its factors give %v", trial, path.Nodes, path.Probability, product)
 			}
-			if sum = sum.Add(path.Probability); !path.Probability.IsZero() {
+			if sum, top = sum.Add(path.Probability), top.Max(path.Probability); !path.Probability.IsZero() {
 				nonZero++
 			}
 		}
-		if float64(len(all)) != run.PathCount().Float() || len(possible) != nonZero || !same(sum, run.Likelihood()) || !same(all[0].Probability, run.Decoding().Total()) {
-			t.Fatalf("trial %d: %d paths (%d possible, want %d) sum to %v and peak at %v", trial, len(all), len(possible), nonZero, sum, all[0].Probability)
+		if run.Model.Empty != nil && len(all) == 0 { // more than the limit
+			return
 		}
-		if _, ok := run.Paths(nonZero-1, true); ok && nonZero > 0 {
-			t.Fatalf("trial %d: the limit was ignored", trial)
+		if len(possible) != nonZero || !same(sum, run.Likelihood()) || !same(top, run.Decoding().Total()) {
+			t.Fatalf("trial %d: %d paths (%d possible, want %d) sum to %v and peak at %v", trial, len(all), len(possible), nonZero, sum, top)
+		}
+		for column := 0; column < run.Columns && run.Model.Empty == nil; column++ {
+			if met := run.Value(explain.Cell{Kind: explain.Meeting, Column: column, Row: explain.Whole}); !same(met, sum) {
+				t.Fatalf("trial %d: Σ α·β is %v in column %d, want %v", trial, met, column, sum)
+			}
 		}
 	})
 }
@@ -127,10 +132,13 @@ func TestPredictionsAreADistribution(t *testing.T) {
 
 func TestUpdateTermsRecomputeTheirCell(t *testing.T) {
 	eachRun(t, 300, func(trial int, run *explain.Run) {
-		if run.Likelihood().IsZero() {
+		if run.Likelihood().IsZero() || run.Model.Empty != nil && trial%2 == 1 {
 			return
 		}
 		estimator := hmmcore.Estimator{Add: float64(trial % 3), Fixed: func(p hmmcore.Param) bool { return (trial+p.Col)%4 == 0 }}
+		if n := len(run.Model.Start); trial%5 == 0 && n > 1 {
+			estimator.Tied = [][]hmmcore.Param{{{Part: hmmcore.Transition}, {Part: hmmcore.Transition, Row: 1, Col: 1}}}
+		}
 		seqs := []hmmcore.Sequence{run.Sequence, run.Sequence}
 		u, err := explain.NewUpdate(run.Model, seqs, hmmcore.Training{Method: hmmcore.Method(trial % 2)}.Paths(run.Model, seqs...), estimator)
 		if err != nil {

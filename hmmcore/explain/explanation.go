@@ -19,8 +19,10 @@ const (
 	Backward               // β
 	Posterior              // γ: P(state | all observations)
 	Filtering              // P(state | observations so far)
+	Meeting                // α·β, whose every column sums to P(O)
 	Prediction             // P(next symbol | observations so far); Row is the symbol, or Stop
 	Xi                     // ξ: P(Row at Column, and To at the next | all observations)
+	Terminal               // P(the path starts or ends here | all observations), as Param says
 	Joint                  // P(path, O) for one path
 
 	// The rest belong to an Update.
@@ -46,6 +48,7 @@ type Cell struct {
 	Scaled bool
 
 	To       int           // for Xi
+	Within   bool          // for Xi: To is in the same column, by an empty transition
 	Sequence int           // which of an Update's sequences
 	Param    hmmcore.Param // for the kinds that belong to an Update
 }
@@ -60,7 +63,8 @@ type Factor struct {
 
 // A Term is a product of factors. In a trellis it is one way into or out of a cell.
 type Term struct {
-	Row     int // the row at the far end of the edge, or −1
+	Row     int  // the row at the far end of the edge, or −1
+	Within  bool // the edge is an empty transition, and Row is in the cell's own column
 	Factors []Factor
 	Value   hmmcore.Prob
 	Best    bool // under Max, whether it is a largest term, and above 0
@@ -102,6 +106,7 @@ func (e Explanation) With(read func(Factor) hmmcore.Prob) Explanation {
 	next := Explanation{Cell: e.Cell, Max: e.Max}
 	for _, term := range e.Terms {
 		next.add(term.Row, reread(term.Factors)...)
+		next.Terms[len(next.Terms)-1].Within = term.Within
 	}
 	next.Times, next.Over = reread(e.Times), reread(e.Over)
 	next.Value = next.Eval(AsIs)

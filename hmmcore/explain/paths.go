@@ -6,15 +6,10 @@ import (
 	"hmmlab/hmmcore"
 )
 
-// A Path is one way through the trellis.
-type Path struct {
-	Rows        []int
-	Probability hmmcore.Prob // P(path, O)
-}
-
-// PathCount returns how many paths there are, possible or not: Nᵀ.
+// PathCount returns how many sequences of states there are, possible or not: Nᵀ.
+// Empty transitions add paths that it does not count.
 func (r *Run) PathCount() hmmcore.Prob {
-	count, square := hmmcore.NewProb(1), hmmcore.NewProb(float64(r.Rows))
+	count, square := hmmcore.NewProb(1), hmmcore.NewProb(float64(len(r.Model.Start)))
 	for t := r.Columns; t > 0; t /= 2 {
 		if t%2 == 1 {
 			count = count.Mul(square)
@@ -25,52 +20,56 @@ func (r *Run) PathCount() hmmcore.Prob {
 }
 
 // PathFactors returns the parameters that a path meets, in order.
-func (r *Run) PathFactors(rows []int) []Factor {
+func (r *Run) PathFactors(nodes []hmmcore.Node) []Factor {
 	var factors []Factor
-	for t, row := range rows {
-		factors = append(append(factors, r.Edge(t, rows[max(t-1, 0)], row)...), r.Node(t, row)...)
-	}
-	return append(factors, r.Edge(r.Columns, rows[len(rows)-1], 0)...)
-}
-
-// Paths lists every path, or only the possible ones, best first. If there are
-// more than limit it gives up, at a cost in proportion to limit, and reports false.
-func (r *Run) Paths(limit int, onlyPossible bool) ([]Path, bool) {
-	if !onlyPossible && r.PathCount().Float() > float64(limit) {
-		return nil, false
-	}
-	// A cell with β above 0 leads on to the end, so no branch that is taken is a dead end.
-	leadsOn := func(t, from, to int) bool {
-		return !product(slices.Concat(r.Edge(t, from, to), r.Node(t, to)), AsIs).Mul(r.table(Backward).At(t, to)).IsZero()
-	}
-	var paths []Path
-	rows := make([]int, r.Columns)
-	rows[0] = -1
-	for t := 0; t >= 0; {
-		switch rows[t]++; {
-		case rows[t] == r.Rows:
-			t--
-		case onlyPossible && !leadsOn(t, rows[max(t-1, 0)], rows[t]):
-		case t < r.Columns-1:
-			t++
-			rows[t] = -1
-		case len(paths) == limit:
-			return nil, false
-		default:
-			paths = append(paths, r.Path(slices.Clone(rows)))
+	for k, to := range nodes {
+		if from := nodes[max(k-1, 0)]; k > 0 && from.Column == to.Column {
+			factors = append(factors, r.Slide(to.Column, from.Row, to.Row)...)
+		} else {
+			factors = append(append(factors, r.Edge(to.Column, from.Row, to.Row)...), r.Node(to.Column, to.Row)...)
 		}
 	}
-	slices.SortStableFunc(paths, func(a, b Path) int { return b.Probability.Cmp(a.Probability) })
-	return paths, true
+	return append(factors, r.Edge(r.Columns, nodes[len(nodes)-1].Row, 0)...)
 }
 
-// Path returns a list of rows with its probability.
-func (r *Run) Path(rows []int) Path { return Path{rows, r.Trellis.PathProbability(rows)} }
+// Paths lists every path, best first, with the impossible ones if asked and if
+// the trellis has a row for each state and no empty transitions. If there are
+// more than limit, it gives the best few and reports false.
+func (r *Run) Paths(limit, few int, withImpossible bool) ([]hmmcore.Route, bool) {
+	if withImpossible && r.Model.Empty == nil && r.Model.SecondOrder == nil {
+		if count := r.PathCount().Float(); count <= float64(limit) {
+			return r.enumerate(int(count)), true
+		}
+		return r.Decoding().Best(few), false
+	}
+	routes := r.Decoding().Best(limit + 1)
+	if len(routes) > limit {
+		return routes[:min(few, limit)], false
+	}
+	return routes, true
+}
+
+func (r *Run) enumerate(count int) []hmmcore.Route {
+	routes, rows := make([]hmmcore.Route, count), make([]int, r.Columns)
+	for k := range routes {
+		for t, rest := r.Columns-1, k; t >= 0; t, rest = t-1, rest/r.Rows {
+			rows[t] = rest % r.Rows
+		}
+		routes[k] = r.Path(rows)
+	}
+	slices.SortStableFunc(routes, func(a, b hmmcore.Route) int { return b.Probability.Cmp(a.Probability) })
+	return routes
+}
+
+// Path returns the route that takes one row from each column.
+func (r *Run) Path(rows []int) hmmcore.Route {
+	return hmmcore.Route{Nodes: hmmcore.Nodes(rows), Probability: r.Trellis.PathProbability(rows)}
+}
 
 // ColumnMaxima takes the largest cell of each column of a table, or the first
 // of those that tie. For Viterbi that is the greedy guess, and for Posterior it
 // is posterior decoding. Neither need be a possible path.
-func (r *Run) ColumnMaxima(kind Kind) Path {
+func (r *Run) ColumnMaxima(kind Kind) []int {
 	rows := make([]int, r.Columns)
 	for t := range rows {
 		var top hmmcore.Prob
@@ -80,12 +79,12 @@ func (r *Run) ColumnMaxima(kind Kind) Path {
 			}
 		}
 	}
-	return r.Path(rows)
+	return rows
 }
 
 // ExplainPath returns the product behind one path's probability.
 func (r *Run) ExplainPath(rows []int) Explanation {
 	e := Explanation{Cell: Cell{Kind: Joint}, Value: r.Trellis.PathProbability(rows)}
-	e.add(-1, r.PathFactors(rows)...)
+	e.add(-1, r.PathFactors(hmmcore.Nodes(rows))...)
 	return e
 }

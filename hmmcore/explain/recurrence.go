@@ -9,29 +9,49 @@ import (
 // Explain returns the terms behind a cell. It reads O(N) other numbers, or
 // O(N²) for a Prediction.
 func (r *Run) Explain(c Cell) Explanation {
-	var e Explanation
-	switch {
-	case c.Column == Total:
-		e = r.termination(c)
-	case c.Row == Whole:
-		e = r.columnSum(c)
-	case c.Kind == Posterior:
-		e.add(-1, r.at(Forward, c.Column, c.Row), r.at(Backward, c.Column, c.Row))
-		e.Over = []Factor{r.at(Forward, Total, 0)}
-	case c.Kind == Filtering:
-		e.add(-1, r.at(Forward, c.Column, c.Row))
-		e.Over = []Factor{r.at(Forward, c.Column, Whole)}
-	case c.Kind == Xi:
-		t := c.Column
-		e.add(-1, slices.Concat([]Factor{r.at(Forward, t, c.Row)}, r.Edge(t+1, c.Row, c.To), r.Node(t+1, c.To), []Factor{r.at(Backward, t+1, c.To)})...)
-		e.Over = []Factor{r.at(Forward, Total, 0)}
-	case c.Kind == Prediction:
-		e = r.prediction(c)
-	default:
-		e = r.recursion(c)
-	}
-	e.Cell, e.Value = c, r.Value(c)
+	dropped := r.Dropped(c)
+	c.Scaled = c.Scaled && dropped.IsZero()
+	e := r.terms(c)
+	e.Cell, e.Value = c, r.Value(c).Max(dropped) // a pruned cell explains the value that was too small
 	e.markBest()
+	return e
+}
+
+func (r *Run) terms(c Cell) (e Explanation) {
+	t := c.Column
+	alpha, beta := func(t, i int) []Factor { return []Factor{r.at(Forward, t, i)} }, func(t, i int) []Factor { return []Factor{r.at(Backward, t, i)} }
+	switch {
+	case t == Total:
+		return r.termination(c)
+	case c.Kind == Meeting && c.Row == Whole:
+		for i := range r.Rows {
+			e.add(i, slices.Concat(alpha(t, i), beta(t, i))...)
+		}
+		return e
+	case c.Row == Whole:
+		return r.columnSum(c)
+	case c.Kind <= Backward:
+		return r.recursion(c)
+	case c.Kind == Prediction:
+		return r.prediction(c)
+	case c.Kind == Filtering:
+		e.add(-1, alpha(t, c.Row)...)
+		e.Over = alpha(t, Whole)
+		return e
+	case c.Kind == Xi && c.Within:
+		e.add(-1, slices.Concat(alpha(t, c.Row), r.Slide(t, c.Row, c.To), beta(t, c.To))...)
+	case c.Kind == Xi:
+		e.add(-1, slices.Concat(alpha(t, c.Row), r.Edge(t+1, c.Row, c.To), r.Node(t+1, c.To), beta(t+1, c.To))...)
+	case c.Kind == Terminal && c.Param.Part == hmmcore.Start:
+		e.add(-1, slices.Concat(r.Edge(0, 0, c.Row), beta(t, c.Row))...)
+	case c.Kind == Terminal:
+		e.add(-1, slices.Concat(alpha(t, c.Row), r.Edge(r.Columns, c.Row, 0))...)
+	default:
+		e.add(-1, slices.Concat(alpha(t, c.Row), beta(t, c.Row))...)
+	}
+	if c.Kind != Meeting {
+		e.Over = alpha(Total, 0)
+	}
 	return e
 }
 
@@ -54,21 +74,48 @@ func (r *Run) recursion(c Cell) Explanation {
 		e.add(-1, r.Edge(r.Columns, row, 0)...)
 	case c.Kind == Backward:
 		for j := range r.Rows {
-			e.add(j, slices.Concat(r.Edge(t+1, row, j), r.Node(t+1, j), r.beside(c, t+1, j))...)
+			if edge := r.Edge(t+1, row, j); exists(edge) {
+				e.add(j, slices.Concat(edge, r.Node(t+1, j), r.beside(c, t+1, j))...)
+			}
 		}
 	case t == 0:
 		e.add(-1, r.Edge(0, 0, row)...)
 		e.Times = r.Node(t, row)
 	default:
 		for i := range r.Rows {
-			e.add(i, slices.Concat(r.beside(c, t-1, i), r.Edge(t, i, row))...)
+			if edge := r.Edge(t, i, row); exists(edge) {
+				e.add(i, slices.Concat(r.beside(c, t-1, i), edge)...)
+			}
 		}
 		e.Times = r.Node(t, row)
 	}
+	if e.Terms == nil {
+		e.add(-1, constant(0))
+	}
+	r.addSlides(&e, c)
 	if c.Scaled {
 		e.Over = r.beside(c, t, Whole)
 	}
 	return e
+}
+
+// addSlides adds the terms for empty transitions. They read the cell's own
+// column, so if that is scaled they put its factor back.
+func (r *Run) addSlides(e *Explanation, c Cell) {
+	for other := 0; r.Model.Empty != nil && other < r.Rows; other++ {
+		from, to := other, c.Row
+		if c.Kind == Backward {
+			from, to = to, from
+		}
+		if slide := r.Slide(c.Column, from, to); slide != nil {
+			factors := slices.Concat(r.beside(c, c.Column, other), slide)
+			if c.Scaled {
+				factors = append(factors, r.beside(c, c.Column, Whole)...)
+			}
+			e.add(other, factors...)
+			e.Terms[len(e.Terms)-1].Within = true
+		}
+	}
 }
 
 // termination explains P(O), or the best path's probability.
@@ -82,6 +129,9 @@ func (r *Run) termination(c Cell) Explanation {
 		last = 0
 	}
 	for i := range r.Rows {
+		if c.Kind == Backward && !exists(r.Edge(0, 0, i)) {
+			continue
+		}
 		if c.Kind == Backward {
 			e.add(i, slices.Concat(r.Edge(0, 0, i), r.Node(0, i), r.beside(c, 0, i))...)
 		} else {
@@ -112,11 +162,13 @@ func (r *Run) prediction(c Cell) Explanation {
 	for i := range r.Rows {
 		here := r.at(Filtering, c.Column, i)
 		if c.Row == Stop {
-			e.add(i, here, r.param(hmmcore.End, i, 0))
+			e.add(i, here, r.Edge(r.Columns, i, 0)[0])
 			continue
 		}
 		for j := range r.Rows {
-			e.add(i, here, r.param(hmmcore.Transition, i, j), r.param(hmmcore.Emission, j, c.Row))
+			if edge := r.move(i, j, func() int { return c.Row }); exists(edge) {
+				e.add(i, slices.Concat([]Factor{here}, edge, r.emitting(j, c.Row))...)
+			}
 		}
 	}
 	return e

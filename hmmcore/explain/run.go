@@ -12,6 +12,7 @@ type Run struct {
 
 	forward, backward *hmmcore.Table
 	viterbi           *hmmcore.Decoding
+	nodes             []hmmcore.Node
 }
 
 // NewRun prepares a run. Its errors are those of [hmmcore.Model.Trellis].
@@ -31,6 +32,30 @@ func (r *Run) Decoding() *hmmcore.Decoding {
 		r.viterbi = r.Trellis.Viterbi()
 	}
 	return r.viterbi
+}
+
+// Pruned returns the same run under a beam. Only its Viterbi and Forward have a meaning.
+func (r *Run) Pruned(beam hmmcore.Beam) *Run {
+	return &Run{Model: r.Model, Sequence: r.Sequence, Trellis: r.Trellis.Pruned(beam), Columns: r.Columns, Rows: r.Rows}
+}
+
+// Dropped returns the value that a cell had before it was pruned, or 0.
+func (r *Run) Dropped(c Cell) hmmcore.Prob {
+	if c.Kind > Forward || c.Column == Total || c.Row == Whole {
+		return hmmcore.Prob{}
+	}
+	return r.table(c.Kind).Dropped(c.Column, c.Row)
+}
+
+// Work returns how many cells of the Viterbi or Forward table are above 0.
+func (r *Run) Work(kind Kind) int { return r.table(kind).Work() }
+
+// BestPath returns the nodes of the Viterbi path, or nil.
+func (r *Run) BestPath() []hmmcore.Node {
+	if r.nodes == nil && r.Decoding().Path != nil {
+		r.nodes = r.Decoding().Nodes()
+	}
+	return r.nodes
 }
 
 // Likelihood returns P(O).
@@ -65,6 +90,8 @@ func (r *Run) Value(c Cell) hmmcore.Prob {
 		return table.Total()
 	case c.Kind == Posterior:
 		return r.posterior().Gamma(c.Column, c.Row)
+	case c.Kind == Xi && c.Within, c.Kind == Terminal, c.Kind == Meeting:
+		return r.terms(c).Eval(AsIs)
 	case c.Kind == Xi:
 		return r.posterior().Xi(c.Column, c.Row, c.To)
 	case c.Kind == Prediction:
@@ -76,7 +103,7 @@ func (r *Run) Value(c Cell) hmmcore.Prob {
 		}
 		return sum
 	case c.Kind == Filtering || c.Scaled:
-		return table.At(c.Column, c.Row).Div(table.Sum(c.Column))
+		return table.Share(c.Column, c.Row)
 	}
 	return table.At(c.Column, c.Row)
 }

@@ -1,5 +1,11 @@
 package explain
 
+import (
+	"slices"
+
+	"hmmlab/hmmcore"
+)
+
 // A Phase is one of the stages that textbooks divide an algorithm into.
 type Phase int
 
@@ -28,7 +34,7 @@ type Step struct {
 func (r *Run) Steps(kind Kind) int {
 	steps := r.Columns*r.Rows + 1
 	if kind == Viterbi {
-		steps += len(r.Decoding().Path)
+		steps += len(r.BestPath())
 	}
 	return steps
 }
@@ -45,15 +51,15 @@ func (r *Run) Step(kind Kind, k int) Step {
 	case k == cells+1:
 		return Step{Termination, total}
 	case k > cells:
-		t := r.Columns - (k - cells - 1)
-		return Step{Backtrace, Cell{Kind: kind, Column: t, Row: r.Decoding().Path[t]}}
+		node := r.BestPath()[len(r.BestPath())-(k-cells-1)]
+		return Step{Backtrace, Cell{Kind: kind, Column: node.Column, Row: node.Row}}
 	}
 	step := Step{Recursion, Cell{Kind: kind, Column: (k - 1) / r.Rows, Row: (k - 1) % r.Rows}}
 	if step.Cell.Column == 0 {
 		step.Phase = Initialisation
 	}
 	if kind == Backward {
-		step.Cell.Column = r.Columns - 1 - step.Cell.Column
+		step.Cell.Column, step.Cell.Row = r.Columns-1-step.Cell.Column, r.upwards(step.Cell.Row)
 	}
 	return step
 }
@@ -71,9 +77,22 @@ func (r *Run) Index(s Step) int {
 	case t == Total:
 		return cells + 1
 	case s.Phase == Backtrace:
-		return min(cells+1+r.Columns-t, r.Steps(kind))
+		path := r.BestPath()
+		at := slices.Index(path, hmmcore.Node{Column: t, Row: row})
+		if at < 0 {
+			at = max(0, slices.IndexFunc(path, func(n hmmcore.Node) bool { return n.Column == t }))
+		}
+		return cells + 1 + len(path) - at
 	case kind == Backward:
-		t = r.Columns - 1 - t
+		t, row = r.Columns-1-t, r.upwards(row)
 	}
 	return t*r.Rows + row + 1
+}
+
+// upwards reverses the rows for backward, where an empty transition needs the row below first.
+func (r *Run) upwards(row int) int {
+	if r.Model.Empty != nil {
+		return r.Rows - 1 - row
+	}
+	return row
 }

@@ -11,7 +11,7 @@ import (
 // rest is the same.
 type Update struct {
 	Runs     []*Run  // one for each sequence, under Old
-	Paths    [][]int // the known states, or nil
+	Paths    [][]int // the known rows, or nil
 	Old, New *hmmcore.Model
 
 	estimator hmmcore.Estimator
@@ -27,7 +27,7 @@ func NewUpdate(m *hmmcore.Model, seqs []hmmcore.Sequence, paths [][]int, e hmmco
 		case err != nil:
 			return nil, err
 		case paths != nil:
-			u.counts.AddPath(run.Trellis, paths[k])
+			u.counts.AddPath(run.Trellis, hmmcore.Nodes(paths[k]))
 		case run.Likelihood().IsZero():
 			return nil, &hmmcore.ImpossibleError{Sequence: k}
 		default:
@@ -40,7 +40,7 @@ func NewUpdate(m *hmmcore.Model, seqs []hmmcore.Sequence, paths [][]int, e hmmco
 }
 
 func (u *Update) share(p hmmcore.Param) (total, mass float64) {
-	return u.estimator.Share(u.counts, u.Old, u.Old.Distribution(p.Part, p.Row))
+	return u.estimator.Share(u.counts, u.New, u.Old.Distribution(p.Part, p.Row))
 }
 
 // Value returns the number in a cell of the update, or of one of its runs.
@@ -61,11 +61,18 @@ func (u *Update) Value(c Cell) hmmcore.Prob {
 
 func (u *Update) cell(c Cell) Factor { return Factor{Cell: c, Value: u.Value(c)} }
 
-func constant(x float64) Factor { return Factor{Cell: Cell{Kind: Constant}, Value: hmmcore.NewProb(x)} }
-
 // IsFixed reports whether a parameter is held at its old value.
-func (u *Update) IsFixed(p hmmcore.Param) bool {
-	return u.estimator.Fixed != nil && u.estimator.Fixed(p)
+func (u *Update) IsFixed(p hmmcore.Param) bool { return u.estimator.IsFixed(p) }
+
+// IsTied reports whether a parameter shares its count with others.
+func (u *Update) IsTied(p hmmcore.Param) bool { return len(u.estimator.Group(p)) > 1 }
+
+// pooled returns the count that a tied parameter shares.
+func (u *Update) pooled(p hmmcore.Param) (sum float64) {
+	for _, q := range u.estimator.Group(p) {
+		sum += u.counts.At(q) + u.estimator.Add
+	}
+	return sum
 }
 
 // Explain returns the terms behind a cell. A Count has one for each place that
@@ -87,13 +94,20 @@ func (u *Update) Explain(c Cell) Explanation {
 		}
 	case RowCount:
 		for p := range u.Old.Params(u.Old.Distribution(c.Param.Part, c.Param.Row)) {
-			if !u.IsFixed(p) {
+			if u.estimator.IsFree(p) {
 				addCount(p)
 			}
 		}
 	case Estimate:
 		total, mass := u.share(c.Param)
-		if total == 0 || u.IsFixed(c.Param) {
+		if pooled := u.pooled(c.Param); u.IsTied(c.Param) && !u.IsFixed(c.Param) && pooled > 0 && !e.Value.IsZero() {
+			for _, p := range u.estimator.Group(c.Param) {
+				addCount(p)
+			}
+			e.Over = []Factor{constant(pooled / e.Value.Float())} // for tied rows, the sum of their totals
+			break
+		}
+		if total == 0 || !u.estimator.IsFree(c.Param) {
 			e.add(-1, Factor{IsParam: true, Param: c.Param, Value: e.Value})
 			break
 		}

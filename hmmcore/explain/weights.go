@@ -3,45 +3,111 @@ package explain
 import "hmmlab/hmmcore"
 
 // The functions here say which parameters make up each weight of the trellis.
+// They are all that the package knows about the kinds of model.
 
-func (r *Run) param(part hmmcore.Part, row, col int) Factor {
-	p := hmmcore.Param{Part: part, Row: row, Col: col}
+func (r *Run) param(p hmmcore.Param) Factor {
 	return Factor{IsParam: true, Param: p, Value: hmmcore.NewProb(r.Model.At(p))}
 }
 
 func (r *Run) cell(c Cell) Factor { return Factor{Cell: c, Value: r.Value(c)} }
 
+func constant(x float64) Factor { return Factor{Cell: Cell{Kind: Constant}, Value: hmmcore.NewProb(x)} }
+
 // Edge returns the parameters on the edge from row i of column t−1 to row j of
 // column t. Column 0 is entered from the start, and i is then ignored. Column
-// r.Columns stands for the end, and j is then ignored.
+// r.Columns stands for the end, and j is then ignored. An edge that the trellis
+// lacks, as between pairs that do not overlap, is a Constant 0.
 func (r *Run) Edge(t, i, j int) []Factor {
 	switch {
+	case t == r.Columns && r.Model.End == nil:
+		return nil
+	case t == r.Columns:
+		return []Factor{r.param(hmmcore.Param{Part: hmmcore.End, Row: r.Trellis.State(i).Now})}
+	case t == 0 && r.Trellis.State(j).Before == hmmcore.NoState:
+		return []Factor{r.param(hmmcore.Param{Part: hmmcore.Start, Col: r.Trellis.State(j).Now})}
 	case t == 0:
-		return []Factor{r.param(hmmcore.Start, 0, j)}
-	case t < r.Columns:
-		return []Factor{r.param(hmmcore.Transition, i, j)}
-	case r.Model.End != nil:
-		return []Factor{r.param(hmmcore.End, i, 0)}
+		return []Factor{constant(0)}
+	}
+	return r.move(i, j, func() int { return r.Sequence.(hmmcore.Symbols)[t-1] })
+}
+
+// move returns the parameters on an edge. symbol is called only for output on arcs.
+func (r *Run) move(i, j int, symbol func() int) []Factor {
+	p, ok := r.Trellis.Move(i, j)
+	switch {
+	case !ok:
+		return []Factor{constant(0)}
+	case r.Model.ArcEmission != nil:
+		return []Factor{r.param(p), r.param(r.Trellis.ArcOutput(i, j, symbol()))}
+	}
+	return []Factor{r.param(p)}
+}
+
+func exists(edge []Factor) bool { return len(edge) == 0 || edge[0].IsParam }
+
+// Slide returns the empty transition from row i to row j within column t, or nil.
+func (r *Run) Slide(t, i, j int) []Factor {
+	if p, ok := r.Trellis.Slide(t, i, j); ok {
+		return []Factor{r.param(p)}
 	}
 	return nil
 }
 
-// Node returns the parameters on the node in row j of column t.
+// Node returns the parameters on the node in row j of column t. A density is a
+// factor whose Param is the state's first Mean, and whose Cell has the Column.
 func (r *Run) Node(t, j int) []Factor {
-	return []Factor{r.param(hmmcore.Emission, j, r.Sequence.(hmmcore.Symbols)[t])}
+	if points, ok := r.Sequence.(hmmcore.Points); ok {
+		state := r.Trellis.State(j).Now
+		return []Factor{{true, hmmcore.Param{Part: hmmcore.Mean, Row: state}, Cell{Column: t}, hmmcore.Exp(r.Model.LogDensity(state, points[t]))}}
+	}
+	if r.Model.Emission == nil {
+		return nil
+	}
+	return r.emitting(j, r.Sequence.(hmmcore.Symbols)[t])
+}
+
+func (r *Run) emitting(row, symbol int) []Factor {
+	if r.Model.Emission == nil {
+		return nil
+	}
+	return []Factor{r.param(hmmcore.Param{Part: hmmcore.Emission, Row: r.Trellis.State(row).Now, Col: symbol})}
 }
 
 // uses returns the cells of γ or ξ that add to a parameter's expected count.
 func (r *Run) uses(p hmmcore.Param) []Cell {
+	symbols, _ := r.Sequence.(hmmcore.Symbols)
+	var rows []int
+	var edges [][2]int
+	for i := range r.Rows {
+		s := r.Trellis.State(i)
+		if p.Part == hmmcore.Start && s == (hmmcore.State{Before: hmmcore.NoState, Now: p.Col}) || (p.Part == hmmcore.Emission || p.Part == hmmcore.End) && s.Now == p.Row {
+			rows = append(rows, i)
+		}
+		for j := range r.Rows {
+			move, ok := r.Trellis.Move(i, j)
+			if slide, _ := r.Trellis.Slide(0, i, j); ok && move == p || slide == p || r.Trellis.ArcOutput(i, j, p.Col) == p {
+				edges = append(edges, [2]int{i, j})
+			}
+		}
+	}
 	var cells []Cell
 	for t := range r.Columns {
-		switch {
-		case p.Part == hmmcore.Start && t == 0:
-			cells = append(cells, Cell{Kind: Posterior, Row: p.Col})
-		case p.Part == hmmcore.Transition && t < r.Columns-1:
-			cells = append(cells, Cell{Kind: Xi, Column: t, Row: p.Row, To: p.Col})
-		case p.Part == hmmcore.Emission && r.Sequence.(hmmcore.Symbols)[t] == p.Col, p.Part == hmmcore.End && t == r.Columns-1:
-			cells = append(cells, Cell{Kind: Posterior, Column: t, Row: p.Row})
+		for _, i := range rows {
+			switch {
+			case p.Part == hmmcore.Emission && symbols[t] != p.Col, p.Part == hmmcore.Start && t > 0, p.Part == hmmcore.End && t < r.Columns-1:
+			case r.Model.Empty != nil: // γ would also count the paths that slide through
+				cells = append(cells, Cell{Kind: Terminal, Column: t, Row: i, Param: p})
+			default:
+				cells = append(cells, Cell{Kind: Posterior, Column: t, Row: i})
+			}
+		}
+		for _, e := range edges {
+			switch {
+			case p.Part == hmmcore.Empty && r.Slide(t, e[0], e[1]) != nil:
+				cells = append(cells, Cell{Kind: Xi, Column: t, Row: e[0], To: e[1], Within: true})
+			case p.Part != hmmcore.Empty && t < r.Columns-1 && (p.Part != hmmcore.ArcEmission || symbols[t] == p.Col):
+				cells = append(cells, Cell{Kind: Xi, Column: t, Row: e[0], To: e[1]})
+			}
 		}
 	}
 	return cells

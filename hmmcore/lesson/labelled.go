@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -58,6 +59,9 @@ func findPair(item string, symbols, states *alphabet) (symbol, state int) {
 
 // Labels reads the labelled sequences as observations, and the path of each.
 func (l *Lesson) Labels() (seqs []hmmcore.Sequence, paths [][]int, err error) {
+	if l.Emission == nil || l.SecondOrder != nil {
+		return nil, nil, errors.New("counting from labels is for first-order models with symbols on their states")
+	}
 	symbols, states := newAlphabet(l.Symbols), newAlphabet(l.States)
 	for k, items := range l.Labelled {
 		seq, path := make(hmmcore.Symbols, len(items)), make([]int, len(items))

@@ -39,6 +39,15 @@ type Lesson struct {
 	End        []Number   `json:"end,omitempty"`
 	Excerpt    bool       `json:"excerpt,omitempty"` // rows are not expected to sum to 1
 
+	ArcEmission [][][]Number `json:"arcEmission,omitempty"` // [from][to][symbol]
+	Empty       [][]Number   `json:"empty,omitempty"`
+	SecondOrder [][][]Number `json:"secondOrder,omitempty"` // [two before][before][next]
+	Dimensions  Names        `json:"dimensions,omitempty"`
+	Gaussian    []Gaussian   `json:"gaussian,omitempty"`
+	Tied        [][]Cells    `json:"tied,omitempty"`
+	Pruning     *Pruning     `json:"pruning,omitempty"`
+	Unused      []Shelved    `json:"unused,omitempty"`
+
 	Sequences []Sequence `json:"sequences,omitempty"`
 	Labelled  []Sequence `json:"labelled,omitempty"` // observations with their states, as in "3/Hot"
 
@@ -60,4 +69,6 @@ type Sequence []string
 
 // HasOutput reports whether the states emit anything. A lesson whose states do
 // not is a plain Markov chain.
-func (l *Lesson) HasOutput() bool { return l.Emission != nil }
+func (l *Lesson) HasOutput() bool {
+	return l.Emission != nil || l.ArcEmission != nil || l.Gaussian != nil
+}

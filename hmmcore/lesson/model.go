@@ -34,7 +34,7 @@ func (l *Lesson) Draft() (*hmmcore.Model, error) {
 		var values []float64
 		for i, row := range l.Table(part) {
 			for j, text := range row {
-				x, err := sheet.Probability(string(text))
+				x, err := readCell(part, string(text))
 				if err != nil {
 					x = math.NaN()
 					if faults++; faults <= maxReported {
@@ -57,9 +57,18 @@ func (l *Lesson) Draft() (*hmmcore.Model, error) {
 		Transition: matrix(hmmcore.Transition),
 		Emission:   matrix(hmmcore.Emission),
 		End:        read(hmmcore.End),
+
+		ArcEmission: matrix(hmmcore.ArcEmission),
+		Empty:       matrix(hmmcore.Empty),
+		SecondOrder: matrix(hmmcore.SecondOrder),
+		Mean:        matrix(hmmcore.Mean),
+		Deviation:   matrix(hmmcore.Deviation),
 	}
 	if faults > maxReported {
 		errs = append(errs, fmt.Errorf("and %s more", sheet.Count(faults-maxReported, "cell")))
+	}
+	if errs == nil {
+		return m, l.checkModel(m)
 	}
 	return m, errors.Join(errs...)
 }
@@ -77,9 +86,10 @@ func SumsToOne(sum float64) bool { return math.Abs(sum-1) <= 0.005+1e-12 }
 
 // OffRows returns the distributions of m that do not sum to 1.
 func OffRows(m *hmmcore.Model) []hmmcore.Distribution {
+	unused := m.Unused()
 	return slices.DeleteFunc(m.Distributions(), func(d hmmcore.Distribution) bool {
 		sum := m.Sum(d)
-		return SumsToOne(sum) || math.IsNaN(sum)
+		return SumsToOne(sum) || math.IsNaN(sum) || unused(d)
 	})
 }
 
@@ -93,6 +103,9 @@ func (l *Lesson) Warnings(m *hmmcore.Model) []string {
 	var warnings []string
 	for _, d := range off[:min(len(off), maxReported)] {
 		place := l.RowPlace(d.Parts[0], d.Row)
+		if slices.Contains(d.Parts, hmmcore.Empty) {
+			place += " (with its empty transitions)"
+		}
 		if slices.Contains(d.Parts, hmmcore.End) {
 			place += ", with its end probability,"
 		}

@@ -149,7 +149,7 @@ func TestBuiltInExamples(t *testing.T) {
 				t.Fatal(err)
 			}
 			m, err := l.Model()
-			if err == nil && l.HasOutput() {
+			if err == nil && l.HasOutput() && l.Exercise == nil {
 				_, _, err = l.Problem()
 			}
 			if err != nil {

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -39,6 +40,13 @@ func (l *Lesson) Observations() ([]hmmcore.Sequence, error) {
 	seqs := make([]hmmcore.Sequence, len(l.Sequences))
 	var first error
 	for k, seq := range l.Sequences {
+		if l.Gaussian != nil {
+			points, err := l.points(k)
+			if first = cmp.Or(first, err); err == nil {
+				seqs[k] = points
+			}
+			continue
+		}
 		indexes, unknown := symbols.indexes(seq)
 		if unknown < 0 {
 			seqs[k] = indexes
@@ -75,9 +83,15 @@ func (l *Lesson) Problem() (*hmmcore.Model, []hmmcore.Sequence, error) {
 // impossible. It returns "" if the sequence is possible.
 func (l *Lesson) WhyImpossible(k int, tr *hmmcore.Trellis) string {
 	t, impossible := tr.Impossible()
-	switch seq := l.Sequences[k]; {
+	seq := l.Sequences[k]
+	columns, _ := tr.Dims()
+	switch t -= columns - len(seq); { // output on arcs has a column for time 0
 	case !impossible:
 		return ""
+	case t < 0 || t == 0 && l.Gaussian != nil:
+		return "The sequence is impossible from the start: every start probability is 0."
+	case t < len(seq) && l.Emission == nil:
+		return fmt.Sprintf("The sequence is impossible from position %s: no move that can be made there gives %s.", sheet.FormatCount(t+1), sheet.Quote(seq[t]))
 	case t == len(seq):
 		return "The sequence is impossible at its end: no state that it can finish in has an end probability above 0."
 	case t == 0:
@@ -123,7 +137,12 @@ func Join(seq Sequence, symbols Names) string {
 // Spell is the reverse of Observations, for one sequence.
 func (l *Lesson) Spell(seq hmmcore.Sequence) Sequence {
 	items := make(Sequence, seq.Len())
-	for t, symbol := range seq.(hmmcore.Symbols) {
+	points, _ := seq.(hmmcore.Points)
+	for t, point := range points {
+		items[t] = l.spellPoint(point)
+	}
+	symbols, _ := seq.(hmmcore.Symbols)
+	for t, symbol := range symbols {
 		items[t] = l.Symbols[symbol]
 	}
 	return items

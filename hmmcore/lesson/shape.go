@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/sheet"
@@ -18,7 +19,7 @@ func (l *Lesson) CheckShape() error {
 	if err := l.CheckLimits(); err != nil {
 		return err
 	}
-	return cmp.Or(checkNames("state", l.States), checkNames("symbol", l.Symbols), l.checkTables())
+	return cmp.Or(checkNames("state", l.States), checkNames("symbol", l.Symbols), checkNames("dimension", l.Dimensions), l.checkTables())
 }
 
 // CheckLimits is the part of CheckShape that needs only the names and sequences.
@@ -29,12 +30,17 @@ func (l *Lesson) CheckLimits() error {
 		}
 		return total
 	}
+	rows := len(l.States)
+	if l.SecondOrder != nil {
+		rows += rows * rows
+	}
 	observations := max(length(l.Sequences), length(l.Labelled))
 	return cmp.Or(
 		checkLimit("states", len(l.States), MaxStates),
+		l.checkCombination(),
 		checkLimit("symbols", len(l.Symbols), MaxSymbols),
 		checkLimit("observations", observations, MaxObservations),
-		checkLimit("trellis cells (states × observations)", observations*len(l.States), MaxCells),
+		checkLimit("trellis cells (states × observations)", observations*rows, MaxCells),
 		checkLimit("emissions (states × symbols)", len(l.States)*len(l.Symbols), MaxBytes/2),
 	)
 }
@@ -66,21 +72,32 @@ func (l *Lesson) checkTables() error {
 		return errors.New("the lesson has no “start”")
 	case l.Transition == nil:
 		return errors.New("the lesson has no “transition”")
-	case l.HasOutput() && len(l.Symbols) == 0:
+	case l.Gaussian != nil && l.Symbols != nil:
+		return errors.New("a lesson with “gaussian” has numbers for observations, and no “symbols”")
+	case l.HasOutput() && l.Gaussian == nil && len(l.Symbols) == 0:
 		return errors.New("the lesson has emissions but no “symbols”")
 	case !l.HasOutput() && len(l.Symbols) > 0:
 		return errors.New("the lesson has symbols but no “emission”")
+	case l.HasOutput() && len(l.Table(hmmcore.Emission))+len(l.Table(hmmcore.ArcEmission))+len(l.Gaussian) == 0:
+		return errors.New("the lesson’s table of emissions is empty")
 	case l.End != nil && len(l.End) != len(l.States):
 		return fmt.Errorf("the End table has %s, and needs %d: one for each state", sheet.Count(len(l.End), "number"), len(l.States))
 	}
+	for part, cube := range [][][][]Number{hmmcore.ArcEmission: l.ArcEmission, hmmcore.SecondOrder: l.SecondOrder} {
+		if cube != nil && (len(cube) != len(l.States) || slices.ContainsFunc(cube, func(rows [][]Number) bool { return len(rows) != len(l.States) })) {
+			return fmt.Errorf("%s needs %d lists of %[2]d rows: one for each pair of states", sheet.Quote(Key(hmmcore.Part(part))), len(l.States))
+		}
+	}
 	for _, part := range l.Parts() {
 		table := l.Table(part)
-		if part != hmmcore.Start && len(table) != len(l.States) {
-			return fmt.Errorf("the %v table has %s, and needs %d: one for each state", part, sheet.Count(len(table), "row"), len(l.States))
+		if len(table) != len(l.RowNames(part)) {
+			return fmt.Errorf("the %s table has %s, and needs %d: one for each state", Title(part), sheet.Count(len(table), "row"), len(l.States))
 		}
-		columns, each := l.ColumnNames(part), "state"
-		if part == hmmcore.Emission {
-			each = "symbol"
+		columns, each := l.ColumnNames(part), "symbol"
+		if part.LeadsToStates() {
+			each = "state"
+		} else if !part.IsProbability() {
+			each = "dimension"
 		}
 		for i, row := range table {
 			if len(row) != len(columns) {

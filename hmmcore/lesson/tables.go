@@ -8,26 +8,48 @@ import (
 	"hmmlab/hmmcore/sheet"
 )
 
-// Parts returns the tables that the lesson has.
+// Parts returns the tables that the lesson has, in the order that they are shown.
 func (l *Lesson) Parts() []hmmcore.Part {
-	all := []hmmcore.Part{hmmcore.Start, hmmcore.Transition, hmmcore.Emission, hmmcore.End}
+	all := []hmmcore.Part{
+		hmmcore.Start, hmmcore.Transition, hmmcore.Empty, hmmcore.SecondOrder,
+		hmmcore.Emission, hmmcore.ArcEmission, hmmcore.Mean, hmmcore.Deviation, hmmcore.End,
+	}
 	return slices.DeleteFunc(all, func(part hmmcore.Part) bool { return l.Table(part) == nil })
 }
 
 // Table returns the rows of a part, laid out as in [hmmcore.Model], or nil if
 // the lesson lacks it. The rows are the lesson's own.
-func (l *Lesson) Table(part hmmcore.Part) [][]Number {
-	switch {
-	case part == hmmcore.Start:
+func (l *Lesson) Table(part hmmcore.Part) (rows [][]Number) {
+	switch part {
+	case hmmcore.Start:
 		return [][]Number{l.Start}
-	case part == hmmcore.Transition:
+	case hmmcore.Transition:
 		return l.Transition
-	case part == hmmcore.Emission:
+	case hmmcore.Emission:
 		return l.Emission
-	case part == hmmcore.End && l.End != nil:
+	case hmmcore.End:
 		return slices.Collect(slices.Chunk(l.End, 1))
+	case hmmcore.ArcEmission:
+		return slices.Concat(l.ArcEmission...)
+	case hmmcore.Empty:
+		return l.Empty
+	case hmmcore.SecondOrder:
+		return slices.Concat(l.SecondOrder...)
 	}
-	return nil
+	for _, g := range l.Gaussian {
+		if rows = append(rows, g.Mean); part == hmmcore.Deviation {
+			rows[len(rows)-1] = g.SD
+		}
+	}
+	return rows
+}
+
+// Cell returns a parameter as it was typed.
+func (l *Lesson) Cell(p hmmcore.Param) Number {
+	if p.Part == hmmcore.End {
+		return l.End[p.Row]
+	}
+	return l.Table(p.Part)[p.Row][p.Col]
 }
 
 // WithTable returns a copy of the lesson with one part replaced, or removed if
@@ -43,6 +65,23 @@ func (l *Lesson) WithTable(part hmmcore.Part, rows [][]Number) *Lesson {
 		next.Emission = rows
 	case hmmcore.End:
 		next.End = slices.Concat(rows...)
+	case hmmcore.ArcEmission:
+		next.ArcEmission = slices.Collect(slices.Chunk(rows, len(l.States)))
+	case hmmcore.Empty:
+		next.Empty = rows
+	case hmmcore.SecondOrder:
+		next.SecondOrder = slices.Collect(slices.Chunk(rows, len(l.States)))
+	default:
+		next.Gaussian = nil
+		for i, row := range rows {
+			g := Gaussian{row, row}
+			if i < len(l.Gaussian) && part == hmmcore.Mean {
+				g.SD = l.Gaussian[i].SD
+			} else if i < len(l.Gaussian) {
+				g.Mean = l.Gaussian[i].Mean
+			}
+			next.Gaussian = append(next.Gaussian, g)
+		}
 	}
 	return &next
 }
@@ -56,7 +95,7 @@ func (l *Lesson) WithModel(m *hmmcore.Model, figures int) *Lesson {
 		for i := range rows {
 			rows[i] = slices.Clone(rows[i])
 			for j, x := range m.Row(part, i) {
-				if old, err := sheet.Probability(string(rows[i][j])); err != nil || old != x || figures < 0 {
+				if old, err := sheet.Number(string(rows[i][j])); err != nil || old != x || figures < 0 {
 					rows[i][j] = Number(strconv.FormatFloat(x, 'g', figures, 64))
 				}
 			}
@@ -68,43 +107,75 @@ func (l *Lesson) WithModel(m *hmmcore.Model, figures int) *Lesson {
 
 // RowName returns the heading of a row. Start's one row has none.
 func (l *Lesson) RowName(part hmmcore.Part, row int) string {
-	if part == hmmcore.Start {
+	switch n := len(l.States); part {
+	case hmmcore.Start:
 		return ""
+	case hmmcore.ArcEmission:
+		return l.States[row/n] + " → " + l.States[row%n]
+	case hmmcore.SecondOrder:
+		return l.States[row/n] + ", " + l.States[row%n]
 	}
 	return l.States[row]
 }
 
 // RowNames returns every RowName of a part.
 func (l *Lesson) RowNames(part hmmcore.Part) Names {
-	if part == hmmcore.Start {
-		return Names{""}
+	if !part.HasPairs() && part != hmmcore.Start {
+		return l.States
 	}
-	return l.States
+	names := Names{l.RowName(part, 0)}
+	for row := 1; part.HasPairs() && row < len(l.States)*len(l.States); row++ {
+		names = append(names, l.RowName(part, row))
+	}
+	return names
 }
 
 // ColumnNames returns the headings of a part's columns.
 func (l *Lesson) ColumnNames(part hmmcore.Part) Names {
-	switch part {
-	case hmmcore.Emission:
-		return l.Symbols
-	case hmmcore.End:
+	switch {
+	case part.LeadsToStates():
+		return l.States
+	case part == hmmcore.End:
 		return Names{"end"}
+	case part.IsProbability():
+		return l.Symbols
+	case l.Dimensions != nil:
+		return l.Dimensions
+	case len(l.Gaussian) == 0 || len(l.Gaussian[0].Mean) <= 1:
+		return Names{"x"}
 	}
-	return l.States
+	names := make(Names, len(l.Gaussian[0].Mean))
+	for d := range names {
+		names[d] = "x" + strconv.Itoa(d+1)
+	}
+	return names
+}
+
+// Title returns a part's name in plain words.
+func Title(part hmmcore.Part) string {
+	switch part {
+	case hmmcore.ArcEmission:
+		return "Arc emission"
+	case hmmcore.Empty:
+		return "Empty transition"
+	case hmmcore.SecondOrder:
+		return "Second-order transition"
+	}
+	return part.String()
 }
 
 // CellName names a parameter, as in "Start Hot" or "Transition Hot to Cold".
 func (l *Lesson) CellName(p hmmcore.Param) string {
 	row, column := l.RowName(p.Part, p.Row), l.ColumnNames(p.Part)[p.Col]
-	switch p.Part {
-	case hmmcore.Start:
+	switch {
+	case p.Part == hmmcore.Start:
 		return "Start " + column
-	case hmmcore.Emission:
-		return "Emission " + row + " " + column
-	case hmmcore.End:
-		return "End " + row
+	case p.Part == hmmcore.End, !p.Part.IsProbability() && len(l.ColumnNames(p.Part)) == 1:
+		return Title(p.Part) + " " + row
+	case p.Part.LeadsToStates():
+		return Title(p.Part) + " " + row + " to " + column
 	}
-	return "Transition " + row + " to " + column
+	return Title(p.Part) + " " + row + " " + column
 }
 
 // RowPlace says where a row is, for a message: "Transition, row Hot".
@@ -112,7 +183,7 @@ func (l *Lesson) RowPlace(part hmmcore.Part, row int) string {
 	if part == hmmcore.Start {
 		return "Start"
 	}
-	return part.String() + ", row " + sheet.Shorten(l.RowName(part, row), 40)
+	return Title(part) + ", row " + sheet.Shorten(l.RowName(part, row), 40)
 }
 
 func (l *Lesson) cellPlace(p hmmcore.Param) string {
@@ -122,5 +193,10 @@ func (l *Lesson) cellPlace(p hmmcore.Param) string {
 	return l.RowPlace(p.Part, p.Row) + ", column " + sheet.Shorten(l.ColumnNames(p.Part)[p.Col], 40)
 }
 
-// Cell returns a parameter as it was typed.
-func (l *Lesson) Cell(p hmmcore.Param) Number { return l.Table(p.Part)[p.Row][p.Col] }
+// StateName names a row of a trellis: a state, or a pair of them.
+func (l *Lesson) StateName(s hmmcore.State) string {
+	if s.Before == hmmcore.NoState {
+		return l.States[s.Now]
+	}
+	return l.States[s.Before] + "·" + l.States[s.Now]
+}

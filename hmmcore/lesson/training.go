@@ -22,6 +22,7 @@ type Training struct {
 	Fixed      []Cells          `json:"fixed,omitempty"`
 	Tolerance  float64          `json:"tolerance,omitempty"`
 	Limit      int              `json:"limit,omitempty"` // the most updates in a run
+	Floor      float64          `json:"floor,omitempty"` // the least standard deviation
 	Add        float64          `json:"add,omitempty"`   // k, for add-k smoothing when counting labelled sequences
 }
 
@@ -90,8 +91,13 @@ func (l *Lesson) Trainer() (hmmcore.Training, error) {
 		return trainer, fmt.Errorf("the training method is %s, and should be baum-welch or viterbi", sheet.Quote(t.Method))
 	case t.From != "" && !slices.Contains(StartingPoints, t.From):
 		return trainer, fmt.Errorf("training is to start from %s, which is not one of %s", sheet.Quote(t.From), sheet.List(StartingPoints))
-	case t.Tolerance < 0 || t.Add < 0:
-		return trainer, errors.New("the training’s tolerance and smoothing cannot be negative")
+	case t.Tolerance < 0 || t.Add < 0 || t.Floor < 0:
+		return trainer, errors.New("the training’s tolerance, floor and smoothing cannot be negative")
+	}
+	var err error
+	trainer.Floor = t.Floor
+	if trainer.Tied, err = l.Ties(); err != nil {
+		return trainer, err
 	}
 	fixed := map[hmmcore.Param]bool{}
 	for _, cells := range t.Fixed {
@@ -145,7 +151,17 @@ func (l *Lesson) StartingModel(typed *hmmcore.Model, trainer hmmcore.Training) *
 			weights.Add(p, x)
 		}
 	}
-	return trainer.Estimate(weights, typed)
+	start := trainer.Estimate(weights, typed)
+	for k := 0; typed.Mean != nil && (t.Nudge || from == "random") && k < len(l.States)*len(l.Gaussian[0].Mean); k++ {
+		p := hmmcore.Param{Part: hmmcore.Mean, Row: k % len(l.States), Col: k / len(l.States)}
+		if reach := typed.Deviation.At(p.Row, p.Col); trainer.IsFree(p) {
+			if from != "random" {
+				reach /= 5
+			}
+			start.Mean.Set(p.Row, p.Col, typed.At(p)+reach*r.NormFloat64())
+		}
+	}
+	return start
 }
 
 // RenormaliseNote is what to say before training a model that has [OffRows].
@@ -158,6 +174,18 @@ func (l *Lesson) TwinNote(m *hmmcore.Model) string {
 		return ""
 	}
 	return l.States[i] + " and " + l.States[j] + " are interchangeable in π, A and B, so training will never separate them."
+}
+
+// FloorNote says which deviations of a trained model m the floor is holding up, or is "".
+func (l *Lesson) FloorNote(trainer hmmcore.Training, m *hmmcore.Model) string {
+	var names []string
+	for _, p := range trainer.AtFloor(m) {
+		names = append(names, l.CellName(p))
+	}
+	if names == nil {
+		return ""
+	}
+	return sheet.List(names) + " hit the floor: without it, a Gaussian would shrink onto one point."
 }
 
 // Outcome says how a training run that ended at u came to end.

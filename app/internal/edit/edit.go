@@ -43,10 +43,14 @@ func Without[S ~[]T, T any](items S, i int) S { return slices.Concat(items[:i], 
 // Appended returns a copy of a slice with one item more.
 func Appended[S ~[]T, T any](items S, item T) S { return append(slices.Clip(items), item) }
 
-// SetCell puts text in one cell.
+// SetCell puts text in one cell, and in any that are tied to it.
 func SetCell(l *lesson.Lesson, p hmmcore.Param, text string) *lesson.Lesson {
-	table := l.Table(p.Part)
-	return l.WithTable(p.Part, Replaced(table, p.Row, Replaced(table[p.Row], p.Col, lesson.Number(text))))
+	groups, _ := l.Ties() // faulty ties are shown, and bind nothing
+	for _, p := range (hmmcore.Estimator{Tied: groups}).Group(p) {
+		table := l.Table(p.Part)
+		l = l.WithTable(p.Part, Replaced(table, p.Row, Replaced(table[p.Row], p.Col, lesson.Number(text))))
+	}
+	return l
 }
 
 // Normalise divides a distribution of l's model m by its sum. All zeros become uniform.
@@ -65,6 +69,9 @@ func Normalise(l *lesson.Lesson, m *hmmcore.Model, d hmmcore.Distribution) *less
 			}
 		}
 		l = l.WithTable(part, Replaced(l.Table(part), d.Row, row))
+		for col := 0; l.Tied != nil && col < len(row); col++ {
+			l = SetCell(l, hmmcore.Param{Part: part, Row: d.Row, Col: col}, string(row[col]))
+		}
 	}
 	return l
 }
@@ -86,19 +93,14 @@ func Tidy(x float64) lesson.Number {
 
 // fresh returns the row that a new state starts with.
 func fresh(part hmmcore.Part, n int) []lesson.Number {
-	if part == hmmcore.End {
-		return []lesson.Number{"0"}
+	cell := Tidy(1 / float64(n))
+	switch part {
+	case hmmcore.End, hmmcore.Empty, hmmcore.Mean:
+		cell = "0"
+	case hmmcore.Deviation:
+		cell = "1"
 	}
-	return slices.Repeat([]lesson.Number{Tidy(1 / float64(n))}, n)
-}
-
-// SetEnd adds or removes the end probabilities.
-func SetEnd(l *lesson.Lesson, on bool) *lesson.Lesson {
-	return With(l, func(l *lesson.Lesson) {
-		if l.End = nil; on {
-			l.End = slices.Repeat([]lesson.Number{"0.1"}, len(l.States))
-		}
-	})
+	return slices.Repeat([]lesson.Number{cell}, n)
 }
 
 // SetSequence reads typed text as sequence k, which may be one past the last.
@@ -107,6 +109,6 @@ func SetSequence(l *lesson.Lesson, k int, text string) *lesson.Lesson {
 		if k == len(l.Sequences) {
 			l.Sequences = Appended(l.Sequences, nil)
 		}
-		l.Sequences = Replaced(l.Sequences, k, lesson.Split(text, l.Symbols))
+		l.Sequences = Replaced(l.Sequences, k, l.SplitObservations(text))
 	})
 }

@@ -53,13 +53,13 @@ func TestEditsChangeOnlyWhatTheyName(t *testing.T) {
 		{"remove a symbol", edit.RemoveSymbol(l, 0), but("[a b]", "[b]", ".1 ", "", "1/4 ", "")},
 		{"rename a state", must(edit.RenameState(l, 0, " Very  hot ")), but("X", "Very hot")},
 		{"rename a symbol", must(edit.RenameSymbol(l, 1, "z")), but("b", "z", "B", "z")},
-		{"add ends", edit.SetEnd(l, true), but("[]", "[0.1 0.1]")},
-		{"remove ends", edit.SetEnd(edit.SetEnd(l, true), false), before},
+		{"add ends", edit.Switch(l, hmmcore.End, true), but("[]", "[0.1 0.1]")},
+		{"remove ends", edit.Switch(edit.Switch(l, hmmcore.End, true), hmmcore.End, false), before},
 		{"type a sequence", edit.SetSequence(l, 0, "BA"), but("a B cc", "b a")},
 		{"add a sequence", edit.SetSequence(l, 1, "a,a"), but("cc]", "cc] [a a]")},
 		{"normalise", normalise(l, 0, hmmcore.Emission), but(".1 .2", "1/3 2/3")},
 		{"normalise zeros", normalise(l, 1, hmmcore.Transition), but("[0 0]", "[0.5 0.5]")},
-		{"normalise with the end", normalise(edit.SetEnd(l, true), 1, hmmcore.Transition, hmmcore.End), but("[]", "[0.1 1]")},
+		{"normalise with the end", normalise(edit.Switch(l, hmmcore.End, true), 1, hmmcore.Transition, hmmcore.End), but("[]", "[0.1 1]")},
 		{"the original", l, before},
 	} {
 		if got := outline(c.got); got != c.want {
@@ -97,7 +97,7 @@ func TestNoVersionEverChanges(t *testing.T) {
 		part := l.Parts()[random.IntN(len(l.Parts()))]
 		cell := hmmcore.Param{Part: part, Row: random.IntN(len(l.Table(part))), Col: random.IntN(len(l.ColumnNames(part)))}
 		results := []*lesson.Lesson{
-			edit.SetCell(l, cell, "1/"+strconv.Itoa(step+1)), normalise(l, cell.Row, part), edit.SetEnd(l, step%3 > 0),
+			edit.SetCell(l, cell, "1/"+strconv.Itoa(step+1)), normalise(l, cell.Row, part), edit.Switch(l, hmmcore.End, step%3 > 0),
 			edit.AddState(l), edit.AddSymbol(l, ""), edit.AddSymbol(l, name),
 			must(edit.RenameState(l, i, name)), must(edit.RenameSymbol(l, k, name)),
 			edit.SetSequence(l, random.IntN(len(l.Sequences)+1), l.Symbols[k]+" "+name),

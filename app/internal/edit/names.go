@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/sheet"
 )
@@ -140,4 +141,28 @@ func relabel(labelled []lesson.Sequence, change func(symbol, state string) (stri
 		}
 	}
 	return labelled
+}
+
+// RenameDimension is RenameState for a dimension of Gaussian output.
+func RenameDimension(l *lesson.Lesson, d int, text string) (*lesson.Lesson, error) {
+	names, err := renamed("dimension", l.ColumnNames(hmmcore.Mean), d, text)
+	if err != nil {
+		return nil, err
+	}
+	return With(l, func(next *lesson.Lesson) { next.Dimensions = names; follow(l, next) }), nil
+}
+
+// AddDimension adds a dimension to Gaussian output.
+func AddDimension(l *lesson.Lesson) *lesson.Lesson {
+	names := l.ColumnNames(hmmcore.Mean)
+	return setDimensions(l, Appended(names, unusedName(names, func(n int) string { return "x" + strconv.Itoa(n) })))
+}
+
+// RemoveDimension removes one. Observations keep their numbers, and are flagged.
+func RemoveDimension(l *lesson.Lesson, d int) *lesson.Lesson {
+	return setDimensions(l, Without(l.ColumnNames(hmmcore.Mean), d))
+}
+
+func setDimensions(l *lesson.Lesson, names lesson.Names) *lesson.Lesson {
+	return refill(l, With(l, func(l *lesson.Lesson) { l.Dimensions = names }))
 }

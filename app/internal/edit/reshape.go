@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
 )
 
@@ -35,28 +36,39 @@ func Reshape(l *lesson.Lesson, states, symbols lesson.Names) *lesson.Lesson {
 	if next.CheckLimits() != nil {
 		return next // which the desk will refuse, before any large table is made
 	}
-	for _, part := range l.Parts() {
-		oldRows, oldCols, old := indexes(l.RowNames(part)), indexes(l.ColumnNames(part)), l.Table(part)
-		cols := next.ColumnNames(part)
-		survives := slices.ContainsFunc(cols, func(name string) bool { _, ok := oldCols[name]; return ok })
-		var rows [][]lesson.Number
-		for _, rowName := range next.RowNames(part) {
-			i, kept := oldRows[rowName]
-			row := fresh(part, len(cols))
-			for j := 0; j < len(cols) && kept && survives; j++ {
-				if row[j] = "0"; oldCols[cols[j]] > 0 {
-					row[j] = old[i-1][oldCols[cols[j]]-1]
-				}
-			}
-			rows = append(rows, row)
-		}
-		next = next.WithTable(part, rows)
-	}
+	next = refill(l, next)
 	if len(symbols) > len(l.Symbols) || len(symbols) == len(l.Symbols) && !slices.Equal(symbols, l.Symbols) {
 		next.Sequences = respell(next)
 	}
-	next.Training.Fixed = slices.DeleteFunc(slices.Clone(l.Training.Fixed), func(c lesson.Cells) bool { return !next.Has(c) })
 	return next
+}
+
+// refill gives next, whose names have changed, the tables of old.
+func refill(old, next *lesson.Lesson) *lesson.Lesson {
+	named := next
+	for _, part := range old.Parts() {
+		table := lesson.Shelved{Rows: old.RowNames(part), Columns: old.ColumnNames(part), Cells: old.Table(part)}
+		next = next.WithTable(part, carry(part, table, named.RowNames(part), named.ColumnNames(part)))
+	}
+	return tidySettings(next)
+}
+
+// carry lays an old table out under other headings.
+func carry(part hmmcore.Part, old lesson.Shelved, rowNames, cols lesson.Names) (rows [][]lesson.Number) {
+	oldRows, oldCols := indexes(old.Rows), indexes(old.Columns)
+	survives := slices.ContainsFunc(cols, func(name string) bool { return oldCols[name] > 0 })
+	for _, name := range rowNames {
+		i, row := oldRows[name]-1, fresh(part, len(cols))
+		for j := 0; j < len(cols) && i >= 0 && i < len(old.Cells) && survives; j++ {
+			if k := oldCols[cols[j]] - 1; k >= 0 && k < len(old.Cells[i]) {
+				row[j] = old.Cells[i][k]
+			} else if part.IsProbability() {
+				row[j] = "0"
+			}
+		}
+		rows = append(rows, row)
+	}
+	return rows
 }
 
 // indexes maps each name to its position, from 1.
@@ -76,14 +88,20 @@ func follow(old, next *lesson.Lesson) {
 		}
 		return name
 	}
-	next.Training.Fixed = slices.Clone(old.Training.Fixed)
-	for k, c := range next.Training.Fixed {
-		for _, part := range old.Parts() {
-			if lesson.Key(part) == c.Table {
-				c.Row, c.Column = rename(c.Row, old.RowNames(part), next.RowNames(part)), rename(c.Column, old.ColumnNames(part), next.ColumnNames(part))
+	renameAll := func(list []lesson.Cells) []lesson.Cells {
+		list = slices.Clone(list)
+		for k, c := range list {
+			for _, part := range old.Parts() {
+				if lesson.Key(part) == c.Table {
+					list[k].Row, list[k].Column = rename(c.Row, old.RowNames(part), next.RowNames(part)), rename(c.Column, old.ColumnNames(part), next.ColumnNames(part))
+				}
 			}
 		}
-		next.Training.Fixed[k] = c
+		return list
+	}
+	next.Training.Fixed, next.Tied = renameAll(old.Training.Fixed), slices.Clone(old.Tied)
+	for k, tie := range next.Tied {
+		next.Tied[k] = renameAll(tie)
 	}
 	next.Training.Dictionary = maps.Clone(old.Training.Dictionary)
 	clear(next.Training.Dictionary)

@@ -89,7 +89,7 @@ func (p *Page) ownEdges(t int) []figure.Edge {
 	var edges []figure.Edge
 	for row := 0; t > 0 && row < e.Run.Rows; row++ {
 		if from := p.ownState(e.Table(exercise.Pointers), t, row); from >= 0 {
-			edges = append(edges, figure.Edge{From: from, To: row})
+			edges = append(edges, figure.Edge{From: from, To: row, Style: figure.Pointer})
 		}
 	}
 	if path := e.Table(exercise.Path); t > 0 && t < e.Run.Columns {

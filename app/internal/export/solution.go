@@ -17,7 +17,7 @@ import (
 func ModelTables(l *lesson.Lesson, book notation.Book, m *hmmcore.Model) Document {
 	var d Document
 	for _, part := range l.Parts() {
-		t := Table{Caption: strings.TrimSpace(part.String() + " " + book.PartLetter(part)), Head: append([]string{""}, l.ColumnNames(part)...)}
+		t := Table{Caption: strings.TrimSpace(lesson.Title(part) + " " + book.PartLetter(part)), Head: append([]string{""}, l.ColumnNames(part)...)}
 		for i, cells := range l.Table(part) {
 			row := []string{l.RowName(part, i)}
 			for j, typed := range cells {
@@ -117,7 +117,7 @@ func working(s *scene.Scene) Document {
 	for k := 1; k <= min(steps, mostWorked); k++ {
 		step := s.Run.Step(s.Kind, k)
 		if step.Phase == explain.Backtrace {
-			d = append(d, Working(s.Backtrace(step.Cell.Column)))
+			d = append(d, Working(s.Backtrace(step.Cell)))
 		} else {
 			d = append(d, Working(s.Formula(s.Run.Explain(s.At(s.Kind, step.Cell.Column, step.Cell.Row)))))
 		}
@@ -134,8 +134,8 @@ func summary(w notation.Writer) string {
 		return "P(O) = 0. " + w.Lesson.WhyImpossible(w.Sequence, w.Run.Trellis)
 	}
 	var path []string
-	for _, row := range best.Path[:min(len(best.Path), mostColumns)] {
-		path = append(path, w.Row(row).Name)
+	for _, node := range w.Run.BestPath()[:min(len(w.Run.BestPath()), mostColumns)] {
+		path = append(path, w.State(node.Row).Name)
 	}
 	if len(path) < len(best.Path) {
 		path = append(path, "…")

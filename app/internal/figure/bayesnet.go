@@ -60,7 +60,7 @@ func (n *BayesNet) Draw(v Viewport) Drawing {
 		name, _ := n.Hidden(t)
 		p.text(hidden, name, font{size: 17 * z, colour: ink, within: 2*radius - 6})
 		name, value := n.Observed(t)
-		if name == "" {
+		if value == "" {
 			continue
 		}
 		if n.OnArcs {

@@ -19,8 +19,11 @@ type Chart struct {
 	WholeX        bool     // ticks on x are whole numbers
 }
 
-// Neutral is the Colour of a series that belongs to no state.
-const Neutral = -1
+// The Colours of a series that belongs to no state.
+const (
+	Neutral = -1
+	Faint   = -2
+)
 
 // A Series is one line, or one set of dots or bars.
 type Series struct {
@@ -50,8 +53,11 @@ func (s Series) x(k int) float64 {
 }
 
 func (s Series) ink() Colour {
-	if s.Colour == Neutral {
+	switch s.Colour {
+	case Neutral:
 		return ink
+	case Faint:
+		return faint
 	}
 	return strong(s.Colour)
 }

@@ -45,10 +45,11 @@ func ParsePlace(id string) (Place, bool) {
 type Node struct {
 	Text    string
 	Covered bool    // not yet worked out
-	Faded   bool    // zero, or pruned
+	Faded   bool    // zero
 	OnPath  bool    // on the path being shown
 	Chosen  bool    // being explained
 	Read    bool    // used by what is being explained
+	Pruned  bool    // dropped by a beam
 	Wrong   bool    // a student's mistake
 	Tie     bool    // more than one back-pointer
 	Bar     float64 // a share from 0 to 1, drawn along the bottom
@@ -57,6 +58,7 @@ type Node struct {
 // An Edge joins row From of one column to row To of the next.
 type Edge struct {
 	From, To int
+	Within   bool // both rows are in the same column: an empty transition
 	Style    EdgeStyle
 	Label    string // left out where there is no room
 }
@@ -66,7 +68,8 @@ type EdgeStyle int
 
 // The styles of edge.
 const (
-	Pointer     EdgeStyle = iota // a back-pointer
+	Possible    EdgeStyle = iota // an empty transition that nothing else marks
+	Pointer                      // a back-pointer
 	TiedPointer                  // another, just as good
 	Path                         // on the best path
 	Tried                        // on a path of the user's
@@ -76,6 +79,7 @@ const (
 )
 
 var edgePaints = [...]paint{
+	Possible:    {stroke: muted, width: 1.2, dash: "3 3"},
 	Pointer:     {stroke: muted, width: 1.6},
 	TiedPointer: {stroke: muted, width: 1.6, dash: "2 4"},
 	Path:        {stroke: ink, width: 3.6},
@@ -155,6 +159,17 @@ func (tr *Trellis) drawEdges(p *pen, g *trellisLayout) (labels []edgeLabel) {
 	var paths, heads [len(edgePaints)]strings.Builder
 	for t := g.firstColumn; t <= tr.lastEdges(g); t++ {
 		for _, e := range tr.Edges(t) {
+			if e.Within { // it leaves the bottom of one node for the top of the next, or bows round those between
+				a, b := g.centre(t, e.From).add(0, g.nodeHeight/2), g.centre(t, e.To).add(0, -g.nodeHeight/2)
+				via := a.toward(b, 0.5)
+				if e.To > e.From+1 {
+					a, b, via = a.add(g.nodeWidth/2-6, 0), b.add(g.nodeWidth/2-6, 0), via.add(g.nodeWidth/2+34*g.zoom, 0)
+				}
+				paths[e.Style].WriteString("M" + a.String() + "Q" + via.String() + " " + b.String())
+				back := b.angleTo(via)
+				heads[e.Style].WriteString(segment(b, b.polar(8*g.zoom, back-0.5)) + "L" + b.polar(8*g.zoom, back+0.5).String() + "Z")
+				continue
+			}
 			a, b := g.ends(t, e.From, e.To)
 			paths[e.Style].WriteString(segment(a, b))
 			if e.Style <= Path && t > 0 && t < tr.Columns { // a back-pointer points back
@@ -204,6 +219,8 @@ func drawNode(p *pen, g *trellisLayout, at point, n Node, state int) {
 		body.stroke, body.width, text.colour = bad, 2.4*g.zoom, bad
 	case n.OnPath:
 		body.fill, text.colour = body.stroke, card
+	case n.Pruned:
+		body.fill, body.stroke, body.dash, text.colour, text.bold, n.Text = chip, muted, "2 3", muted, false, "✂ "+n.Text
 	case n.Faded:
 		body.fill, body.stroke, text.colour, text.bold = card, faint, muted, false
 	}

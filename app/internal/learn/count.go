@@ -49,7 +49,7 @@ func (p *Panel) countView() []app.UI {
 	case errors.Is(o.fault, errNoLabels):
 		return []app.UI{top, widget.Para("hint", "When the states are known, learning is counting. Type or paste sequences with each observation’s state after a slash, or make some under Generate.")}
 	case o.fault != nil:
-		return []app.UI{top, widget.Error(o.fault, widget.When(l.Labelled != nil, func() app.UI {
+		return []app.UI{top, widget.Error(o.fault, widget.When(l.Labelled != nil && l.Emission != nil && l.SecondOrder == nil, func() app.UI {
 			return widget.Button("Use the labels’ own names", func() { p.Desk.Edit(edit.AdoptLabels(l)) })
 		}))}
 	}

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"html"
 	"math/rand/v2"
-	"reflect"
 	"slices"
 	"strings"
 
@@ -72,15 +71,15 @@ func (p *Panel) generateView() []app.UI {
 	}
 	for _, d := range walk[:g.drawn] {
 		p.Lit, says = []hmmcore.Param{d.Param}, narrate(l, m, d)
-		if d.Param.Part == hmmcore.Emission {
-			story += fmt.Sprintf(`<bdi>%s</bdi>/<bdi class="%s">%s</bdi> `, html.EscapeString(l.Symbols[d.Param.Col]), figure.StateClass(d.State), html.EscapeString(l.States[d.State]))
+		if d.Emits() {
+			story += fmt.Sprintf(`<bdi>%s</bdi>/<bdi class="%s">%s</bdi> `, html.EscapeString(emitted(l, d)), figure.StateClass(d.State), html.EscapeString(l.States[d.State]))
 		}
 	}
 	lit := p.Lit
 	return []app.UI{
-		tables.DiagramCanvas("walk", "", len(l.States), func() *figure.Diagram {
-			d := tables.Diagram(l, m, lit, true)
-			if g.drawn > 0 {
+		tables.DiagramCanvas("walk", "", m, func() *figure.Diagram {
+			d := tables.Diagram(l, m, lit, tables.Full)
+			if g.drawn > 0 && m.SecondOrder == nil {
 				d.States[walk[g.drawn-1].State].Current = true
 			}
 			return d
@@ -93,12 +92,25 @@ func (p *Panel) generateView() []app.UI {
 	}
 }
 
+func emitted(l *lesson.Lesson, d hmmcore.Draw) string {
+	if d.Point != nil {
+		return l.Spell(hmmcore.Points{d.Point})[0]
+	}
+	return l.Symbols[d.Param.Col]
+}
+
 func narrate(l *lesson.Lesson, m *hmmcore.Model, d hmmcore.Draw) string {
 	chance, here := " (chance "+sheet.FormatFloat(m.At(d.Param), 3)+").", l.States[d.State]
 	switch d.Param.Part {
 	case hmmcore.Start:
 		return "It starts in " + here + chance
-	case hmmcore.Transition:
+	case hmmcore.Mean:
+		return here + " emits " + emitted(l, d) + ", from its Gaussian."
+	case hmmcore.ArcEmission:
+		return "The arc emits " + emitted(l, d) + chance
+	case hmmcore.Empty:
+		return "It slides to " + here + " without emitting" + chance
+	case hmmcore.Transition, hmmcore.SecondOrder:
 		return "It moves to " + here + chance
 	case hmmcore.End:
 		return "It stops" + chance
@@ -106,13 +118,18 @@ func narrate(l *lesson.Lesson, m *hmmcore.Model, d hmmcore.Draw) string {
 	return here + " emits " + l.Symbols[d.Param.Col] + chance
 }
 
-// Truth returns the states that a labelled sequence gives for some observations, or nil.
-func Truth(l *lesson.Lesson, observed hmmcore.Sequence) []int {
-	seqs, paths, _ := l.Labels() // labels with a fault give no truth
-	if k := slices.IndexFunc(seqs, func(seq hmmcore.Sequence) bool { return reflect.DeepEqual(seq, observed) }); k >= 0 {
-		return paths[k]
+// labels reports whether a labelled sequence is of some observations.
+func labels(items, observed lesson.Sequence) bool {
+	return slices.EqualFunc(items, observed, func(item, seen string) bool { return strings.HasPrefix(item, seen+"/") })
+}
+
+// Truth returns the states that a labelled sequence gives for sequence k, or nil.
+func Truth(l *lesson.Lesson, k int) (path []int) {
+	found := slices.IndexFunc(l.Labelled, func(items lesson.Sequence) bool { return labels(items, l.Sequences[k]) })
+	for t := 0; found >= 0 && t < len(l.Sequences[k]); t++ {
+		path = append(path, slices.Index(l.States, l.Labelled[found][t][len(l.Sequences[k][t])+1:]))
 	}
-	return nil
+	return path
 }
 
 // Regenerate replaces sequence k with a sample from the model m, and keeps its states among the labelled.
@@ -126,9 +143,7 @@ func Regenerate(l *lesson.Lesson, m *hmmcore.Model, k int) *lesson.Lesson {
 	}
 	seq, path := m.Sample(rand.New(rand.NewPCG(rand.Uint64(), 0)), length)
 	return edit.With(l, func(l *lesson.Lesson) {
-		l.Labelled = slices.DeleteFunc(slices.Clone(l.Labelled), func(items lesson.Sequence) bool {
-			return slices.EqualFunc(items, l.Sequences[k], func(item, seen string) bool { return strings.HasPrefix(item, seen+"/") })
-		})
+		l.Labelled = slices.DeleteFunc(slices.Clone(l.Labelled), func(items lesson.Sequence) bool { return labels(items, l.Sequences[k]) })
 		l.Sequences, l.Labelled = edit.Replaced(l.Sequences, k, l.Spell(seq)), append(l.Labelled, l.Label(seq, path))
 	})
 }

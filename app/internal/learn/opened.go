@@ -45,7 +45,7 @@ func (o *opened) reset(named *lesson.Lesson, u *explain.Update, err error) {
 	if err != nil {
 		return
 	}
-	for _, d := range u.Old.Distributions() {
+	for _, d := range slices.DeleteFunc(u.Old.Distributions(), u.Old.Unused()) {
 		for p := range u.Old.Params(d) {
 			o.params = append(o.params, p)
 		}
@@ -226,8 +226,8 @@ func (o *opened) tables(w notation.Writer) app.UI {
 	group := func(kind explain.Kind, title string) app.UI {
 		var tables []app.UI
 		for _, part := range o.named.Parts() {
-			if rows, _ := o.update.Old.Dims(part); rows > 0 && slices.ContainsFunc(o.params, func(p hmmcore.Param) bool { return p.Part == part }) {
-				tables = append(tables, widget.Box("table", widget.Heading(fmt.Sprintf(title, strings.ToLower(part.String())), "", ""), o.table(w, kind, part, read)))
+			if part.IsProbability() || kind == explain.Estimate {
+				tables = append(tables, widget.Box("table", widget.Heading(fmt.Sprintf(title, strings.ToLower(lesson.Title(part))), "", ""), o.table(w, kind, part, read)))
 			}
 		}
 		return widget.Box("table-row", tables...)
@@ -240,25 +240,36 @@ func (o *opened) tables(w notation.Writer) app.UI {
 }
 
 func (o *opened) table(w notation.Writer, kind explain.Kind, part hmmcore.Part, read map[explain.Cell]bool) app.UI {
-	at := func(kind explain.Kind, i, j int) explain.Cell {
-		return explain.Cell{Kind: kind, Param: hmmcore.Param{Part: part, Row: i, Col: j}}
+	all, cols := o.update.Old.Dims(part)
+	var rows []int
+	for row, unused := 0, o.update.Old.Unused(); row < all; row++ {
+		if !part.IsProbability() || !unused(o.update.Old.Distribution(part, row)) {
+			rows = append(rows, row)
+		}
 	}
-	short := func(c explain.Cell) string { return sheet.FormatFloat(o.update.Value(c).Float(), w.Figures) }
-	rows, cols := o.update.Old.Dims(part)
+	at := func(kind explain.Kind, i, j int) explain.Cell {
+		return explain.Cell{Kind: kind, Param: hmmcore.Param{Part: part, Row: rows[i], Col: j}}
+	}
 	g := &widget.Grid{
-		ID: fmt.Sprint("opened", kind, part), Name: part.String(), Class: "results-grid", Rows: rows, Cols: cols, PageCols: 10,
+		ID: fmt.Sprint("opened", kind, part), Name: part.String(), Class: "results-grid", Rows: len(rows), Cols: cols, PageCols: 10,
 		OnPress: func(i, j int) { o.choose(at(kind, i, j)) },
 		Cell: func(i, j int) widget.Cell {
-			if i == widget.Head || j == widget.Head {
+			if i == widget.Head {
 				return headingOf(o.named, part, i, j)
+			} else if j == widget.Head {
+				return headingOf(o.named, part, rows[i], j)
 			}
 			c := at(kind, i, j)
+			if !part.IsProbability() {
+				return o.gaussianCell(w, c.Param)
+			}
 			cell := o.gridCell(w, c, read[c])
 			if kind == explain.Estimate && o.reached(c) {
 				cell.Note = "kept"
 				if e := o.update.Explain(c); e.Over != nil {
+					total := e.Over[0].Value
 					e.Times, e.Over = nil, nil
-					cell.Note = sheet.FormatFloat(e.Eval(explain.AsIs).Float(), w.Figures) + " / " + short(at(explain.RowCount, i, j))
+					cell.Note = sheet.FormatFloat(e.Eval(explain.AsIs).Float(), w.Figures) + " / " + sheet.FormatFloat(total.Float(), w.Figures)
 				}
 				cell.Note += "\nwas " + sheet.FormatFloat(o.update.Old.At(c.Param), w.Figures)
 			}
@@ -271,12 +282,20 @@ func (o *opened) table(w notation.Writer, kind explain.Kind, part hmmcore.Part, 
 	return g
 }
 
+// gaussianCell shows a new mean or deviation, which is an average weighted by γ and not a share of counts.
+func (o *opened) gaussianCell(w notation.Writer, p hmmcore.Param) widget.Cell {
+	if o.stepping && o.step < o.stages()[3] {
+		return widget.Cell{Text: "?"}
+	}
+	return widget.Cell{Text: sheet.FormatFloat(o.update.New.At(p), w.Figures), Note: "weighted by γ\nwas " + sheet.FormatFloat(o.update.Old.At(p), w.Figures)}
+}
+
 // headingOf draws the heading of a row or column of one of the model's tables.
 func headingOf(l *lesson.Lesson, part hmmcore.Part, i, j int) widget.Cell {
 	if j == widget.Head {
-		return widget.Cell{Text: l.RowName(part, i), Class: figure.StateClass(i)}
+		return widget.Cell{Text: l.RowName(part, i), Class: widget.ClassIf(!part.HasPairs(), figure.StateClass(i))}
 	}
-	return widget.Cell{Text: l.ColumnNames(part)[j], Class: widget.ClassIf(part <= hmmcore.Transition, figure.StateClass(j))}
+	return widget.Cell{Text: l.ColumnNames(part)[j], Class: widget.ClassIf(part.LeadsToStates(), figure.StateClass(j))}
 }
 
 // places writes the labelled sequences, with the places that the explained count is made of lit.

@@ -105,12 +105,15 @@ func (p *Panel) status() app.UI {
 		text = "Running: " + sheet.Count(p.Last().Number, "update") + " so far…"
 	case len(p.Rows) > 1:
 		text = lesson.Outcome(hmmcore.Update{Number: p.Last().Number, Converged: p.Last().Converged})
+		if p.typed.Mean != nil {
+			text += " " + p.basis.FloorNote(p.trainer, p.Model(len(p.Rows)-1))
+		}
 	case len(lesson.OffRows(p.start)) > 0:
 		text = lesson.RenormaliseNote
 	case p.start != p.typed:
 		text = "Row 0 is the starting point, not the typed tables."
 	case len(p.seqs) > 1:
-		text = "Step learns from all " + sheet.Count(len(p.seqs), "sequence") + "."
+		text = "Step learns from the " + sheet.Count(len(p.seqs), "sequence") + " together."
 	}
 	return widget.Box("",
 		widget.Box("row compact",

@@ -13,6 +13,7 @@ import (
 	"hmmlab/app/internal/widget"
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -75,14 +76,14 @@ func (p *Panel) parameterChart() *figure.Chart {
 	}
 	for _, k := range shown {
 		param := params[k]
-		s := figure.Series{Name: p.basis.CellName(param)[len(param.Part.String())+1:], Colour: param.Row, Dash: param.Col}
+		s := figure.Series{Name: p.basis.CellName(param)[len(lesson.Title(param.Part))+1:], Colour: param.Row, Dash: param.Col}
 		if param.Part == hmmcore.Start {
 			s.Colour = param.Col
 		}
 		for _, row := range p.Rows {
 			if row.Numbers != nil {
 				s.X, s.Y = append(s.X, float64(row.Number)), append(s.Y, row.Numbers[k])
-				c.FromZero = true
+				c.FromZero = param.Part.IsProbability()
 			}
 		}
 		c.Series = append(c.Series, s)

@@ -21,6 +21,9 @@ func (p *Panel) settingsView() []app.UI {
 				p.set(func(t *lesson.Training) { t.Method = lesson.Methods[i] })
 			}),
 			widget.Number("Tolerance", cmp.Or(t.Tolerance, hmmcore.DefaultTolerance), 1e-15, 1000, func(x float64) { p.set(func(t *lesson.Training) { t.Tolerance = x }) }),
+			widget.When(l.Gaussian != nil, func() app.UI {
+				return widget.Number("Least deviation", cmp.Or(t.Floor, hmmcore.DefaultFloor), 1e-12, 1e12, func(x float64) { p.set(func(t *lesson.Training) { t.Floor = x }) })
+			}),
 			widget.Whole("Update limit", t.UpdateLimit(), 1, 1e6, func(n int) { p.set(func(t *lesson.Training) { t.Limit = n }) }),
 		),
 		widget.Box("row wrap settings",

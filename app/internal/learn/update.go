@@ -11,6 +11,9 @@ import (
 
 // updateView opens up the update that leads on from the current row.
 func (p *Panel) updateView() []app.UI {
+	if p.byViterbi() && p.typed.Empty != nil {
+		return []app.UI{widget.Para("hint", "A path with empty transitions has no single state for each observation, so its counts cannot be laid out as labels. Baum-Welch’s update can be opened up.")}
+	}
 	o, k := &p.updating, p.current()
 	if o.sequence = p.sequence; o.basis != p.basis || o.row != k {
 		o.basis, o.row = p.basis, k

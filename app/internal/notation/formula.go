@@ -32,6 +32,9 @@ func (w Writer) Formula(e explain.Explanation) Formula {
 		return Formula{General: w.General(e), Sentence: "This is undefined, because it divides by 0: the observations are impossible."}
 	}
 	numbers, aside := w.Numbers(e)
+	if len(e.Times) > 0 && e.Times[0].IsParam && e.Times[0].Param.Part == hmmcore.Mean {
+		aside += " The last factor is the height of its Gaussian: a density, which may exceed 1."
+	}
 	return Formula{w.General(e), numbers, w.sentence(e) + aside}
 }
 
@@ -42,6 +45,8 @@ func (w Writer) General(e explain.Explanation) Line {
 	}
 	var from, to Span
 	switch {
+	case len(e.Terms) == 0:
+		return Line{w.Symbol(e.Cell)}
 	case e.Terms[0].Row < 0:
 	case e.Cell.Kind == explain.Backward:
 		to = Var("j")
@@ -54,6 +59,14 @@ func (w Writer) General(e explain.Explanation) Line {
 		var spans []Span
 		for _, f := range factors {
 			switch {
+			case f.Cell.Kind == explain.Constant:
+				spans = append(spans, Num(w.Value(f.Value)))
+			case f.IsParam && f.Param.Part == hmmcore.Mean:
+				state := State(stateOf(w.Lesson, f.Param.Row))
+				if to != nil {
+					state = to
+				}
+				spans = append(spans, w.logOf(w.Book.Param(hmmcore.Emission, state, Name(w.Saw(f.Cell.Column)))))
 			case f.IsParam:
 				spans = append(spans, w.logOf(w.Book.paramSymbol(w.Lesson, f.Param, from, to)))
 			case from != nil:
@@ -68,6 +81,20 @@ func (w Writer) General(e explain.Explanation) Line {
 	if index := slices.DeleteFunc([]Span{from, to}, func(s Span) bool { return s == nil }); len(index) > 0 {
 		body = w.over(index, body, e.Max)
 	}
+	if last := e.Terms[len(e.Terms)-1]; last.Within { // empty transitions make a second sum, over this same column
+		if from, to = Var("k"), nil; e.Cell.Kind == explain.Backward {
+			from, to = to, from
+		}
+		slides := w.over([]Span{Var("k")}, w.product(symbols(last.Factors, from, to), "·"), e.Max)
+		switch {
+		case e.Max:
+			body = Word(w.best()).Of(body, slides)
+		case w.IsLog():
+			body = w.logOf(Tight("").Of(Cat(w.power(body), Op("+"), w.power(slides))))
+		default:
+			body = Tight("").Of(Cat(body, Op("+"), slides))
+		}
+	}
 	line := Line{w.logOf(w.Symbol(e.Cell)), Cat(Op("="), body)}
 	if e.Cell.Kind == explain.Joint { // a long product must be able to wrap
 		all := symbols(e.Terms[0].Factors, nil, nil)
@@ -76,8 +103,17 @@ func (w Writer) General(e explain.Explanation) Line {
 	return append(line, w.tail(symbols(e.Times, nil, nil), symbols(e.Over, nil, nil), "·")...)
 }
 
-// Recurrence writes a table's rule for any time t and state.
-func (s Style) Recurrence(kind explain.Kind) Line {
+// Emitting writes the chance of emitting at a time on a move from i to j.
+func (w Writer) Emitting(time Span) Span {
+	if w.Run.Model.ArcEmission != nil {
+		return w.Book.Param(hmmcore.ArcEmission, Cat(Var("i"), Tight("→"), Var("j")), w.Book.Observation(time))
+	}
+	return w.Book.Param(hmmcore.Emission, Var("j"), w.Book.Observation(time))
+}
+
+// Recurrence writes a table's rule for any time t and state, but for empty transitions.
+func (w Writer) Recurrence(kind explain.Kind) Line {
+	s := w.Style
 	t, i, j, b := Var("t"), Var("i"), Var("j"), s.Book
 	before, after := Cat(t, Tight("−"), Num("1")), Cat(t, Tight("+"), Num("1"))
 	all := func(spans ...Span) []Span {
@@ -87,18 +123,23 @@ func (s Style) Recurrence(kind explain.Kind) Line {
 		return spans
 	}
 	step := b.Param(hmmcore.Transition, i, j)
-	emit := func(time Span) Span { return b.Param(hmmcore.Emission, j, b.Observation(time)) }
+	emit := w.Emitting
 	state, body, tail := j, Span(nil), Line(nil)
 	switch kind {
 	case explain.Backward:
 		state, body = i, s.over([]Span{j}, s.product(all(step, emit(after), b.Cell(kind, after, j)), "·"), false)
 	case explain.Posterior:
 		body, tail = s.product(all(b.Cell(explain.Forward, t, j), b.Cell(explain.Backward, t, j)), "·"), s.tail(nil, all(b.Total(kind)), "")
+	case explain.Meeting:
+		return Line{s.logOf(b.Total(kind)), Cat(Op("="), s.over([]Span{j}, s.product(all(b.Cell(explain.Forward, t, j), b.Cell(explain.Backward, t, j)), "·"), false))}
 	case explain.Filtering:
 		body, tail = s.logOf(b.Cell(explain.Forward, t, j)), s.tail(nil, []Span{s.over([]Span{i}, s.logOf(b.Cell(explain.Forward, t, i)), false)}, "")
 	default:
-		body = s.over([]Span{i}, s.product(all(b.Cell(kind, before, i), step), "·"), kind == explain.Viterbi)
-		tail = s.tail(all(emit(t)), nil, "·")
+		factors := all(b.Cell(kind, before, i), step, emit(t))
+		if w.Run.Model.ArcEmission == nil {
+			factors, tail = factors[:2], s.tail(factors[2:], nil, "·")
+		}
+		body = s.over([]Span{i}, s.product(factors, "·"), kind == explain.Viterbi)
 	}
 	return append(Line{s.logOf(b.Cell(kind, t, state)), Cat(Op("="), body)}, tail...)
 }

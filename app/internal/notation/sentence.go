@@ -2,7 +2,9 @@ package notation
 
 import (
 	"fmt"
+	"slices"
 
+	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/explain"
 	"hmmlab/hmmcore/sheet"
 )
@@ -19,6 +21,8 @@ func (w Writer) sentence(e explain.Explanation) string {
 		return fmt.Sprintf("Paths that go from %s %s to %s carry %s of the likelihood.", w.Row(c.Row).Name, w.When(c.Column), w.Row(c.To).Name, sheet.FormatPercent(e.Value))
 	case c.Column == explain.Total:
 		return w.totalSentence(e)
+	case c.Kind == explain.Meeting && c.Row == explain.Whole:
+		return "Every path passes through just one cell of this column, so its sum is the likelihood, whichever column we take."
 	case c.Row == explain.Whole && c.Scaled:
 		return "The scale factor makes this column sum to 1. The product of the factors so far is S, the column’s sum before any scaling."
 	case c.Row == explain.Whole:
@@ -30,6 +34,10 @@ func (w Writer) sentence(e explain.Explanation) string {
 	}
 	state, when, saw := w.Row(c.Row).Name, w.When(c.Column), w.Saw(c.Column)
 	switch {
+	case c.Kind == explain.Meeting:
+		return fmt.Sprintf("All paths through %s %s: every way there, times every way on.", state, when)
+	case !w.Run.Dropped(c).IsZero():
+		return "This is pruned, so the next column takes it for 0."
 	case c.Kind == explain.Posterior:
 		return fmt.Sprintf("Paths through %s %s carry %s of the likelihood.", state, when, sheet.FormatPercent(e.Value))
 	case c.Kind == explain.Filtering:
@@ -40,12 +48,22 @@ func (w Writer) sentence(e explain.Explanation) string {
 		return fmt.Sprintf("All that is left to do in %s is to stop.", state)
 	case c.Kind == explain.Backward:
 		return "Nothing is left to explain after the last observation, so its chance is 1."
+	case e.Value.IsZero() && !e.Terms[0].Factors[0].IsParam && e.Terms[0].Row < 0:
+		return fmt.Sprintf("%s cannot stand in this column: a pair needs a state before it, and only the first state has none.", state)
+	case e.Terms[len(e.Terms)-1].Within && !e.Max:
+		return fmt.Sprintf("Add up every way into %s %s, including the empty transitions from cells above it.", state, when)
+	case slices.ContainsFunc(e.Terms, func(t explain.Term) bool { return t.Best && t.Within }):
+		return fmt.Sprintf("The best way into %s %s is an empty transition from %s, which emits nothing.", state, when, w.winners(e)[len(w.winners(e))-1])
+	case c.Column == 0 && saw == "":
+		return fmt.Sprintf("At time 0 nothing has been emitted: this is the chance of starting in %s.", state)
 	case c.Column == 0:
 		return fmt.Sprintf("Start in %s, and emit %s there.", state, saw)
 	case len(e.Times) > 0 && e.Times[0].Value.IsZero():
 		return fmt.Sprintf("%s never emits %s, so no path passes here.", state, saw)
 	case e.Value.IsZero():
 		return fmt.Sprintf("No path reaches %s %s.", state, when)
+	case c.Kind == explain.Forward && w.Run.Model.ArcEmission != nil:
+		return fmt.Sprintf("Add up every arc into %s %s, each emitting %s on its way.", state, when, saw)
 	case c.Kind == explain.Forward:
 		return fmt.Sprintf("Add up every way into %s %s, then emit %s.", state, when, saw)
 	}
@@ -67,7 +85,7 @@ func (w Writer) bestWord() string {
 func (w Writer) winners(e explain.Explanation) []string {
 	var names []string
 	for _, term := range e.Terms {
-		if term.Best {
+		if term.Best && term.Row >= 0 {
 			names = append(names, w.Row(term.Row).Name)
 		}
 	}
@@ -98,13 +116,14 @@ func (w Writer) totalSentence(e explain.Explanation) string {
 	}
 }
 
-// Backtrace explains how the best path gets its state in column t.
-func (w Writer) Backtrace(t int) Formula {
-	path := w.Run.Decoding().Path
+// Backtrace explains how the best path gets one of its cells.
+func (w Writer) Backtrace(c explain.Cell) Formula {
+	path, t := w.Run.BestPath(), c.Column
+	k := slices.Index(path, hmmcore.Node{Column: t, Row: c.Row})
 	star := func(t int) Span { return w.Book.Best(Num(w.Time(t))) }
-	here := w.Row(path[t])
+	here := w.Row(c.Row)
 	result := Cat(Op("="), State(here).marked("result"))
-	if t == len(path)-1 {
+	if k == len(path)-1 {
 		e := w.Run.Explain(w.At(explain.Viterbi, explain.Total, 0))
 		e.Times = nil
 		rule := w.General(e)[1][1:] // what follows the "=", which starts with max or min
@@ -114,13 +133,14 @@ func (w Writer) Backtrace(t int) Formula {
 			Sentence: fmt.Sprintf("The backtrace starts from the state that won the last step: %s.", here.Name),
 		}
 	}
-	next, later := w.Row(path[t+1]), Num(w.Time(t+1))
-	sentence := fmt.Sprintf("%s %s points back to %s.", next.Name, w.When(t+1), here.Name)
-	if len(w.Run.Decoding().Pointers(t+1, path[t+1])) > 1 {
+	after := path[k+1]
+	next, later := w.Row(after.Row), Num(w.Time(after.Column))
+	sentence := fmt.Sprintf("%s %s points back to %s.", next.Name, w.When(after.Column), here.Name)
+	if len(w.Run.Decoding().Pointers(after)) > 1 {
 		sentence += " That pointer was a tie, so another path is just as good."
 	}
 	return Formula{
-		General:  Line{star(t), Cat(Op("="), w.Book.Pointer(later, star(t+1)))},
+		General:  Line{star(t), Cat(Op("="), w.Book.Pointer(later, star(after.Column)))},
 		Numbers:  Line{Cat(Op("="), w.Book.Pointer(later, State(next))), result},
 		Sentence: sentence,
 	}

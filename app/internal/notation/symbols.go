@@ -10,18 +10,19 @@ func (b Book) Letter(kind explain.Kind) string {
 	if kind == explain.Viterbi {
 		return [...]string{"v", "δ", "μ"}[b]
 	}
-	return [...]string{explain.Forward: "α", explain.Backward: "β", explain.Posterior: "γ", explain.Filtering: "f", explain.Prediction: "P"}[kind]
+	return [...]string{explain.Forward: "α", explain.Backward: "β", explain.Posterior: "γ", explain.Filtering: "f", explain.Meeting: "αβ", explain.Prediction: "P"}[kind]
 }
 
 // PartLetter returns the book's letter for one of the model's tables.
 func (b Book) PartLetter(part hmmcore.Part) string {
 	switch {
-	case b == Markers && part == hmmcore.Emission:
+	case part == hmmcore.Empty || !part.IsProbability():
+	case b == Markers && (part == hmmcore.Emission || part == hmmcore.ArcEmission):
 		return "τ"
 	case b == Markers:
 		return "σ"
 	}
-	return [...]string{"π", "A", "B", ""}[part]
+	return [...]string{"π", "A", "B", "", "B", "ε", "A", "μ", "σ"}[part]
 }
 
 // indexed writes a letter with a time and a state, in the book's order.
@@ -74,8 +75,10 @@ func (b Book) Param(part hmmcore.Part, row, col Span) Span {
 		if b == Markers {
 			indexes[1] = Word("◁")
 		}
-	case hmmcore.Emission:
+	case hmmcore.Emission, hmmcore.ArcEmission:
 		letter, indexes = Var("b"), []Span{row, col}
+	case hmmcore.Empty:
+		letter, indexes = Var("ε"), []Span{row, col}
 	default:
 		letter, indexes = Var("a"), []Span{row, col}
 	}
@@ -84,7 +87,7 @@ func (b Book) Param(part hmmcore.Part, row, col Span) Span {
 		return letter.Of(indexes...)
 	case b == Markers:
 		return Var(b.PartLetter(part)).Sub(indexes...)
-	case part == hmmcore.Emission:
+	case part == hmmcore.Emission || part == hmmcore.ArcEmission:
 		return letter.Sub(row).Of(col)
 	}
 	return letter.Sub(indexes...)

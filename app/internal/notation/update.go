@@ -39,6 +39,8 @@ func (w Writer) updateGeneral(e explain.Explanation) Line {
 		body = w.countRule(e.Cell.Param)
 	case e.Cell.Kind == explain.RowCount:
 		body = Word("the sum of the row’s counts")
+	case w.Update.IsTied(e.Cell.Param) && e.Over != nil:
+		return Line{w.Symbol(e.Cell), Cat(Op("="), Word("the tied cells’ counts"), Op("/"), Word("their shared total"))}
 	case len(e.Terms) > 1:
 		body = Cat(Tight("( "), symbol(e.Terms[0].Factors[0]), Op("+"), Var("k"), Tight(" )"))
 	default:
@@ -46,7 +48,7 @@ func (w Writer) updateGeneral(e explain.Explanation) Line {
 	}
 	line := Line{w.Symbol(e.Cell), Cat(Op("="), body)}
 	if e.Times != nil {
-		line = append(line, Cat(Op("·"), Word("what the fixed cells leave")))
+		line = append(line, Cat(Op("·"), Word("what fixed and tied cells leave")))
 	}
 	if e.Over != nil {
 		line = append(line, Cat(Op("/"), symbol(e.Over[0])))
@@ -62,6 +64,9 @@ func (w Writer) countRule(p hmmcore.Param) Span {
 	t, sum := Var("t"), Word("Σ")
 	from := State(stateOf(w.Lesson, min(p.Row, len(w.Lesson.States)-1)))
 	var rule Span
+	if w.Run.Model.Emission == nil || w.Run.Model.SecondOrder != nil {
+		return Word("the sum, over every place, of the chance that " + w.event(p))
+	}
 	switch p.Part {
 	case hmmcore.Start:
 		rule = w.Book.Cell(explain.Posterior, Num(w.Time(0)), State(stateOf(w.Lesson, p.Col)))
@@ -86,7 +91,9 @@ func (w Writer) event(p hmmcore.Param) string {
 		return "a sequence starts in " + col
 	case hmmcore.End:
 		return "a sequence ends in " + row
-	case hmmcore.Emission:
+	case hmmcore.Empty:
+		return row + " slides to " + col
+	case hmmcore.Emission, hmmcore.ArcEmission:
 		return row + " emits " + col
 	}
 	return row + " is followed by " + col

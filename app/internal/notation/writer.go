@@ -20,21 +20,21 @@ type Writer struct {
 	Update   *explain.Update // for cells that belong to one
 }
 
-// States returns a lesson's states with their colours.
-func States(l *lesson.Lesson) []figure.State {
-	states := make([]figure.State, len(l.States))
-	for i := range states {
-		states[i] = stateOf(l, i)
-	}
-	return states
-}
-
 func stateOf(l *lesson.Lesson, i int) figure.State {
 	return figure.State{Name: sheet.Shorten(l.States[i], 40), Colour: i}
 }
 
 // Row returns the name and colour of a row of the trellis.
-func (w Writer) Row(i int) figure.State { return stateOf(w.Lesson, i) }
+func (w Writer) Row(i int) figure.State {
+	s := w.Run.Trellis.State(i)
+	return figure.State{Name: sheet.Shorten(w.Lesson.StateName(s), 40), Colour: s.Now}
+}
+
+// State is Row in the lesson's own states: of a pair, the later.
+func (w Writer) State(i int) figure.State { return stateOf(w.Lesson, w.Run.Trellis.State(i).Now) }
+
+// position returns which observation column t has. It is −1 for time 0, with output on arcs.
+func (w Writer) position(t int) int { return t - (w.Run.Columns - w.Run.Sequence.Len()) }
 
 // Rows returns every Row.
 func (w Writer) Rows() []figure.State {
@@ -46,10 +46,15 @@ func (w Writer) Rows() []figure.State {
 }
 
 // Time returns the number that people give column t.
-func (w Writer) Time(t int) string { return strconv.Itoa(t + 1) }
+func (w Writer) Time(t int) string { return strconv.Itoa(w.position(t) + 1) }
 
 // Saw returns the observation of column t.
-func (w Writer) Saw(t int) string { return sheet.Shorten(w.Lesson.Sequences[w.Sequence][t], 40) }
+func (w Writer) Saw(t int) string {
+	if w.position(t) < 0 {
+		return ""
+	}
+	return sheet.Shorten(w.Lesson.Sequences[w.Sequence][w.position(t)], 40)
+}
 
 // Moment names column t in the lesson's word, as in "day 2".
 func (w Writer) Moment(t int) string { return cmp.Or(w.Lesson.TimeName, "time") + " " + w.Time(t) }
@@ -72,13 +77,13 @@ func (w Writer) Text(c explain.Cell) string {
 	if w.undefined(c) {
 		return "–"
 	}
-	return w.Value(w.Run.Value(c))
+	return w.Value(w.Run.Value(c).Max(w.Run.Dropped(c)))
 }
 
 // undefined reports whether a cell is conditional on something impossible.
 func (w Writer) undefined(c explain.Cell) bool {
 	switch {
-	case c.Column == explain.Total || c.Kind < explain.Posterior || c.Kind >= explain.Joint || !w.Run.Likelihood().IsZero():
+	case c.Column == explain.Total || c.Kind < explain.Posterior || c.Kind == explain.Meeting || c.Kind >= explain.Joint || !w.Run.Likelihood().IsZero():
 		return false
 	case c.Kind == explain.Posterior:
 		return true
@@ -107,6 +112,8 @@ func (w Writer) cellSymbol(c explain.Cell, state Span) Span {
 			next = Name(w.Lesson.Symbols[c.Row])
 		}
 		return Var("P").Of(Cat(next, Word(" next"), Op("|"), w.Book.Observation(Cat(Num("1"), Tight("…"), time))))
+	case c.Kind == explain.Meeting && c.Row == explain.Whole:
+		return w.Book.Total(c.Kind)
 	case c.Row == explain.Whole && c.Scaled:
 		return Var("c").Sub(time)
 	case c.Row == explain.Whole:
@@ -141,6 +148,13 @@ func (b Book) paramSymbol(l *lesson.Lesson, p hmmcore.Param, from, to Span) Span
 		return b.Param(p.Part, or(from, p.Row), nil)
 	case hmmcore.Emission:
 		return b.Param(p.Part, or(to, p.Row), Name(sheet.Shorten(l.Symbols[p.Col], 40)))
+	case hmmcore.ArcEmission:
+		return b.Param(p.Part, Cat(or(from, p.Row/len(l.States)), Tight("→"), or(to, p.Row%len(l.States))), Name(sheet.Shorten(l.Symbols[p.Col], 40)))
+	case hmmcore.SecondOrder:
+		if from == nil {
+			from = Cat(or(nil, p.Row/len(l.States)), Tight("·"), or(nil, p.Row%len(l.States)))
+		}
+		return b.Param(p.Part, from, or(to, p.Col))
 	}
 	return b.Param(p.Part, or(from, p.Row), or(to, p.Col))
 }

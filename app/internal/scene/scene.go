@@ -4,6 +4,7 @@ package scene
 
 import (
 	"slices"
+	"sort"
 
 	"hmmlab/app/internal/figure"
 	"hmmlab/app/internal/notation"
@@ -15,7 +16,7 @@ import (
 const Finished = -1
 
 // Titles names the tables.
-var Titles = [...]string{"Viterbi", "Forward", "Backward", "Posterior", "Filtering", "Next observation"}
+var Titles = [...]string{"Viterbi", "Forward", "Backward", "Posterior", "Filtering", "Meeting in the middle", "Next observation"}
 
 // A Scene is one table of a run, as far as it has been stepped.
 type Scene struct {
@@ -25,6 +26,9 @@ type Scene struct {
 	Explained *explain.Explanation // may be nil
 	Pointed   *hmmcore.Param       // a parameter whose uses are lit; may be nil
 	Tried     []int                // a path of the user's, with −1 for gaps; may be nil
+
+	Routes      []hmmcore.Route // paths to show in place of the back-pointers; may be nil
+	ChosenRoute int
 }
 
 // Reached reports whether a cell has been worked out by now.
@@ -35,16 +39,35 @@ func (s *Scene) Reached(c explain.Cell) bool {
 	return s.Step == Finished || s.Run.Index(explain.Step{Cell: c}) <= s.Step
 }
 
-// PathFrom returns the first column for which the backtrace has found the best
-// path, or the number of columns if it has found none.
-func (s *Scene) PathFrom() int {
+// Path returns the part of the best path that the backtrace has found.
+func (s *Scene) Path() []hmmcore.Node {
 	switch {
-	case s.Kind != explain.Viterbi || s.Run.Decoding().Path == nil:
-		return s.Run.Columns
+	case s.Kind != explain.Viterbi:
+		return nil
+	case len(s.Routes) > 0:
+		return s.Routes[s.ChosenRoute].Nodes
 	case s.Step == Finished:
-		return 0
+		return s.Run.BestPath()
 	}
-	return min(s.Run.Steps(s.Kind)-s.Step, s.Run.Columns)
+	return s.Run.BestPath()[min(s.Run.Steps(s.Kind)-s.Step, len(s.Run.BestPath())):]
+}
+
+// PathFrom returns the first column of Path, or the number of columns if it is empty.
+func (s *Scene) PathFrom() int {
+	if path := s.Path(); len(path) > 0 {
+		return path[0].Column
+	}
+	return s.Run.Columns
+}
+
+// inColumn returns where a path enters column t, or its length if it does not.
+func inColumn(path []hmmcore.Node, t int) int {
+	return sort.Search(len(path), func(k int) bool { return path[k].Column >= t })
+}
+
+func (s *Scene) onPath(t, row int) bool {
+	path := s.Path()
+	return slices.Contains(path[inColumn(path, t):inColumn(path, t+1)], hmmcore.Node{Column: t, Row: row})
 }
 
 // Lit returns the parameters that the explained cell reads.

@@ -3,6 +3,7 @@ package scene
 import (
 	"hmmlab/app/internal/figure"
 	"hmmlab/app/internal/widget"
+	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/explain"
 	"hmmlab/hmmcore/sheet"
 )
@@ -28,7 +29,9 @@ func (s *Scene) TableRows(kind explain.Kind) []Row {
 	for i, state := range s.Rows() {
 		rows = append(rows, Row{state.Name, figure.StateClass(state.Colour), i})
 	}
-	if s.At(kind, 0, 0).Scaled {
+	if kind == explain.Meeting {
+		rows = append(rows, Row{Name: "sum", Index: explain.Whole})
+	} else if s.hasFooter(kind) {
 		rows = append(rows, Row{Name: "scale c", Index: explain.Whole})
 	}
 	return rows
@@ -78,8 +81,8 @@ func (s *Scene) tableCell(c explain.Cell, row Row, read bool) widget.Cell {
 	cell := widget.Cell{Kind: widget.Pickable, Text: s.Text(c), Class: widget.ClassIf(s.isChosen(c), "lit") + widget.ClassIf(read, "read")}
 	if c.Kind == explain.Viterbi && c.Row >= 0 {
 		var from []string
-		for _, i := range s.Run.Decoding().Pointers(c.Column, c.Row) {
-			from = append(from, s.Row(i).Name)
+		for _, node := range s.Run.Decoding().Pointers(hmmcore.Node{Column: c.Column, Row: c.Row}) {
+			from = append(from, s.Row(node.Row).Name+widget.ClassIf(node.Column == c.Column, "by ε"))
 		}
 		switch {
 		case len(from) > 1:
@@ -87,9 +90,12 @@ func (s *Scene) tableCell(c explain.Cell, row Row, read bool) widget.Cell {
 		case len(from) == 1:
 			cell.Note = "← " + from[0]
 		}
-		if c.Column >= s.PathFrom() && s.Run.Decoding().Path[c.Column] == c.Row {
+		if s.onPath(c.Column, c.Row) {
 			cell.Class, name = cell.Class+" on-path "+row.Class, name+"on the best path, "
 		}
+	}
+	if !s.Run.Dropped(c).IsZero() {
+		cell.Note, cell.Class = "pruned", cell.Class+" covered"
 	}
 	cell.Name = name + cell.Text
 	return cell

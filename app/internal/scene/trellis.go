@@ -3,6 +3,7 @@ package scene
 import (
 	"hmmlab/app/internal/figure"
 	"hmmlab/app/internal/notation"
+	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/explain"
 	"hmmlab/hmmcore/sheet"
 )
@@ -27,7 +28,7 @@ func (s *Scene) Trellis() *figure.Trellis {
 			tr.End = &figure.Node{Text: s.Text(total), Covered: !s.Reached(total), Chosen: s.isChosen(total)}
 		}
 	}
-	if s.At(s.Kind, 0, 0).Scaled {
+	if s.hasFooter(s.Kind) {
 		tr.Footer = s.scaleFactor
 	}
 	if s.Explained != nil {
@@ -42,13 +43,13 @@ func (s *Scene) node(t, row int, read map[explain.Cell]bool) figure.Node {
 	c := s.At(s.Kind, t, row)
 	value := s.Run.Value(c)
 	n := figure.Node{
-		Text: s.Text(c), Covered: !s.Reached(c), Faded: value.IsZero(),
+		Text: s.Text(c), Covered: !s.Reached(c), Faded: value.IsZero(), Pruned: !s.Run.Dropped(c).IsZero(),
 		Chosen: s.isChosen(c), Read: read[c] || s.Pointed != nil && s.uses(s.Run.Node(t, row)),
 	}
 	switch s.Kind {
 	case explain.Viterbi:
-		n.OnPath = t >= s.PathFrom() && s.Run.Decoding().Path[t] == row
-		n.Tie = len(s.Run.Decoding().Pointers(t, row)) > 1
+		n.OnPath = s.onPath(t, row)
+		n.Tie = len(s.Run.Decoding().Pointers(hmmcore.Node{Column: t, Row: row})) > 1
 	case explain.Posterior, explain.Filtering:
 		n.Bar = value.Float()
 	}
@@ -67,10 +68,17 @@ func (s *Scene) possible(t, from, to int) bool {
 	return true
 }
 
+func (s *Scene) hasFooter(kind explain.Kind) bool {
+	return s.At(kind, 0, 0).Scaled || kind == explain.Meeting
+}
+
 func (s *Scene) scaleFactor(t int) string {
 	c := s.At(s.Kind, t, explain.Whole)
-	if !s.Reached(s.At(s.Kind, t, 0)) {
+	if !s.Reached(s.At(s.Kind, t, 0)) || s.Kind == explain.Meeting && !s.Reached(c) {
 		return ""
+	}
+	if s.Kind == explain.Meeting {
+		return "Σ = " + s.Text(c)
 	}
 	return "c = " + sheet.Format(s.Run.Value(c), s.Figures)
 }
@@ -86,8 +94,16 @@ func (s *Scene) overview(t int) int {
 // edges returns what stands out among the edges into column t.
 func (s *Scene) edges(t int) []figure.Edge {
 	edges := append(s.pointers(t), TermEdges(s.Writer, s.Explained, t)...)
-	if s.Kind == explain.Viterbi && s.Run.Decoding().Path != nil && (t > s.PathFrom() && t > 0 || s.PathFrom() == 0) {
-		edges = append(edges, PathEdge(s.Run.Decoding().Path, t, figure.Path)...)
+	edges = append(edges, s.routeEdges(s.Path(), t, figure.Path)...)
+	for _, route := range s.Routes {
+		edges = append(edges, s.routeEdges(route.Nodes, t, figure.Pointer)...)
+	}
+	for k := 0; s.Run.Model.Empty != nil && t < s.Run.Columns && k < s.Run.Rows*s.Run.Rows; k++ {
+		if slide := s.Run.Slide(t, k/s.Run.Rows, k%s.Run.Rows); slide != nil {
+			if edges = append(edges, figure.Edge{From: k / s.Run.Rows, To: k % s.Run.Rows, Within: true}); s.uses(slide) {
+				edges[len(edges)-1].Style = figure.Used
+			}
+		}
 	}
 	if s.Tried != nil {
 		edges = append(edges, PathEdge(s.Tried, t, figure.Tried)...)
@@ -97,6 +113,18 @@ func (s *Scene) edges(t int) []figure.Edge {
 		if (t > 0 || from == 0) && (t < s.Run.Columns || to == 0) && s.uses(s.Run.Edge(t, from, to)) {
 			edges = append(edges, figure.Edge{From: from, To: to, Style: figure.Used})
 		}
+	}
+	return edges
+}
+
+// routeEdges returns the edges by which a path, or the end of one, arrives at the nodes of column t.
+func (s *Scene) routeEdges(path []hmmcore.Node, t int, style figure.EdgeStyle) (edges []figure.Edge) {
+	whole := len(path) > 0 && (s.Step == Finished || s.Step == s.Run.Steps(s.Kind))
+	if whole && (t == 0 || t == s.Run.Columns) {
+		edges = []figure.Edge{{From: path[len(path)-1].Row, To: path[0].Row, Style: style}}
+	}
+	for k := max(inColumn(path, t), 1); k < inColumn(path, t+1); k++ {
+		edges = append(edges, figure.Edge{From: path[k-1].Row, To: path[k].Row, Within: path[k-1].Column == t, Style: style})
 	}
 	return edges
 }
@@ -112,12 +140,12 @@ func PathEdge(path []int, t int, style figure.EdgeStyle) []figure.Edge {
 
 func (s *Scene) pointers(t int) []figure.Edge {
 	var edges []figure.Edge
-	for row := 0; s.Kind == explain.Viterbi && t < s.Run.Columns && row < s.Run.Rows; row++ {
+	for row := 0; s.Kind == explain.Viterbi && s.Routes == nil && t < s.Run.Columns && row < s.Run.Rows; row++ {
 		if c := s.At(s.Kind, t, row); !s.Reached(c) {
 			continue
 		}
-		for k, from := range s.Run.Decoding().Pointers(t, row) {
-			if edges = append(edges, figure.Edge{From: from, To: row}); k > 0 {
+		for k, from := range s.Run.Decoding().Pointers(hmmcore.Node{Column: t, Row: row}) {
+			if edges = append(edges, figure.Edge{From: from.Row, To: row, Within: from.Column == t, Style: figure.Pointer}); k > 0 {
 				edges[len(edges)-1].Style = figure.TiedPointer
 			}
 		}
@@ -138,10 +166,10 @@ func TermEdges(w notation.Writer, e *explain.Explanation, t int) []figure.Edge {
 	}
 	var edges []figure.Edge
 	for _, term := range e.Terms {
-		if into != t || term.Value.IsZero() && len(e.Terms) > 3 {
+		if !term.Within && into != t || term.Within && e.Cell.Column != t || term.Row < 0 && t > 0 && t < w.Run.Columns || term.Value.IsZero() && len(e.Terms) > 3 {
 			continue
 		}
-		edge := figure.Edge{From: term.Row, To: e.Cell.Row, Style: figure.Used}
+		edge := figure.Edge{From: term.Row, To: e.Cell.Row, Within: term.Within, Style: figure.Used}
 		if backward {
 			edge.From, edge.To = edge.To, edge.From
 		}

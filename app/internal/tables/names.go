@@ -10,10 +10,24 @@ import (
 	"hmmlab/hmmcore/lesson"
 )
 
-// A name is a state or a symbol, as the heading of a row or column.
+// A kind is what a heading names.
+type kind struct {
+	word   string
+	names  func(*lesson.Lesson) lesson.Names
+	rename func(*lesson.Lesson, int, string) (*lesson.Lesson, error)
+	remove func(*lesson.Lesson, int) *lesson.Lesson
+}
+
+var (
+	states     = &kind{"State", func(l *lesson.Lesson) lesson.Names { return l.States }, edit.RenameState, edit.RemoveState}
+	symbols    = &kind{"Symbol", func(l *lesson.Lesson) lesson.Names { return l.Symbols }, edit.RenameSymbol, edit.RemoveSymbol}
+	dimensions = &kind{"Dimension", func(l *lesson.Lesson) lesson.Names { return l.ColumnNames(hmmcore.Mean) }, edit.RenameDimension, edit.RemoveDimension}
+)
+
+// A name is the heading of a row or column.
 type name struct {
-	isSymbol bool
-	index    int
+	*kind
+	index int
 }
 
 // A renaming is a heading in mid-edit, whose text may not be a usable name yet.
@@ -26,12 +40,16 @@ type renaming struct {
 
 func (t *table) nameAt(i, j int) (name, bool) {
 	switch {
-	case i == widget.Head && j < len(t.columns()):
-		return name{t.part == hmmcore.Emission, j}, true
-	case j == widget.Head && t.part != hmmcore.Start:
-		return name{false, i}, true
+	case j == widget.Head:
+		return name{states, i}, t.part != hmmcore.Start && !t.part.HasPairs()
+	case i != widget.Head || j >= len(t.columns()):
+		return name{}, false
+	case t.part.LeadsToStates():
+		return name{states, j}, true
+	case t.part.IsProbability():
+		return name{symbols, j}, true
 	}
-	return name{}, false
+	return name{dimensions, j}, true
 }
 
 // headingCell draws a name. Every heading can be typed in, but Tab stops only
@@ -41,18 +59,15 @@ func (t *table) headingCell(i, j int) widget.Cell {
 	if !ok && i == widget.Head {
 		return widget.Cell{Text: "end"}
 	} else if !ok {
-		return widget.Cell{}
+		return widget.Cell{Text: t.Lesson.RowName(t.part, t.rows[i])}
 	}
-	kind, names, class := "State", t.Lesson.States, "name "+figure.StateClass(n.index)
-	if n.isSymbol {
-		kind, names, class = "Symbol", t.Lesson.Symbols, "name"
-	}
+	kind, names, class := n.word, n.names(t.Lesson), "name"+widget.ClassIf(n.kind == states, figure.StateClass(n.index))
 	c := widget.Cell{Text: names[n.index], Class: class}
 	if t.ReadOnly {
 		return c
 	}
 	c.Kind, c.Name = widget.Input, "Name of "+kind+" "+strconv.Itoa(n.index+1)
-	if c.Skip = !n.isSymbol && t.part != hmmcore.Start; c.Skip {
+	if c.Skip = n.kind == states && t.part != hmmcore.Start || t.part == hmmcore.Deviation; c.Skip {
 		c.Name += " in " + t.part.String()
 	}
 	if len(names) > 1 {
@@ -67,12 +82,9 @@ func (t *table) headingCell(i, j int) widget.Cell {
 // rename applies each keystroke to the lesson as it was before the first, so
 // that a name which passes through another on its way does no harm.
 func (p *Panel) rename(n name, text string) {
-	field, rename := "state "+strconv.Itoa(n.index), edit.RenameState
-	if n.isSymbol {
-		field, rename = "symbol "+strconv.Itoa(n.index), edit.RenameSymbol
-	}
+	field := n.word + strconv.Itoa(n.index)
 	before := p.Desk.Before(field)
-	next, err := rename(before, n.index, text)
+	next, err := n.rename(before, n.index, text)
 	if err != nil {
 		next = before
 	}
@@ -81,10 +93,6 @@ func (p *Panel) rename(n name, text string) {
 }
 
 func (p *Panel) remove(n name) {
-	remove := edit.RemoveState
-	if n.isSymbol {
-		remove = edit.RemoveSymbol
-	}
 	p.focused, p.Pointed, p.renaming = nil, nil, nil
-	p.Desk.Edit(remove(p.Desk.Lesson(), n.index))
+	p.Desk.Edit(n.remove(p.Desk.Lesson(), n.index))
 }

@@ -25,6 +25,7 @@ type Panel struct {
 	focused  *hmmcore.Param
 	added    *hmmcore.Param // the new column, until its table has turned to it
 	renaming *renaming
+	pruning  lesson.Pruning // as it was when last switched off
 
 	read  *lesson.Lesson // what draft and fault come from
 	draft *hmmcore.Model
@@ -96,10 +97,11 @@ func (p *Panel) editStory() {
 func (p *Panel) Tables(s Sheet) app.UI {
 	l := s.Lesson
 	m, fault := p.Model(l)
+	groups, _ := l.Ties() // Model has reported any fault
 	var sections []app.UI
 	for _, part := range l.Parts() {
 		if part != hmmcore.End { // that is the last column of Transition
-			sections = append(sections, (&table{Panel: p, Sheet: s, model: m, part: part}).render())
+			sections = append(sections, (&table{Panel: p, Sheet: s, model: m, part: part, ties: groups}).render())
 		}
 	}
 	if p.renaming != nil && p.renaming.fault != nil {
@@ -136,16 +138,12 @@ func (p *Panel) buttons(s Sheet) app.UI {
 	return widget.Box("row wrap table-buttons",
 		widget.Button("+ State", func() { p.add(edit.AddState(d.Lesson()), hmmcore.Start) }),
 		widget.When(l.Symbols != nil, func() app.UI {
-			return widget.Button("+ Symbol", func() { p.add(edit.AddSymbol(d.Lesson(), ""), hmmcore.Emission) })
+			return widget.Button("+ Symbol", func() { p.add(edit.AddSymbol(d.Lesson(), ""), edit.Output(l)) })
 		}),
-		widget.Menu("more", "More", "", append([]app.UI{
-			widget.When(l.HasOutput(), func() app.UI {
-				return widget.Check("End probabilities", l.End != nil, func(on bool) { d.Edit(edit.SetEnd(l, on)) })
-			}),
-			widget.Check("An excerpt: rows need not sum to 1", l.Excerpt, func(on bool) {
-				d.Edit(edit.With(l, func(l *lesson.Lesson) { l.Excerpt = on }))
-			}),
-		}, s.More...)...),
+		widget.When(l.Gaussian != nil, func() app.UI {
+			return widget.Button("+ Dimension", func() { p.add(edit.AddDimension(d.Lesson()), hmmcore.Mean) })
+		}),
+		p.more(s),
 	)
 }
 
@@ -159,6 +157,9 @@ func (p *Panel) add(next *lesson.Lesson, part hmmcore.Part) {
 // Labelled draws the field for the lesson's labelled sequences.
 func Labelled(d *desk.Desk) app.UI {
 	l := d.Lesson()
+	if l.Symbols == nil {
+		return widget.Nothing()
+	}
 	hint := "One sequence to a line, such as " + l.Symbols[0] + "/" + l.States[0] + " " + l.Symbols[len(l.Symbols)-1] + "/" + l.States[len(l.States)-1]
 	return &widget.Field{ID: "labelled", Name: "Labelled sequences", Lines: 3, Hint: hint, Value: LabelledText(l), OnInput: func(text string) {
 		d.Type("labelled", edit.With(d.Lesson(), func(l *lesson.Lesson) { l.Labelled = l.SplitLabelled(text) }))

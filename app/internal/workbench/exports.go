@@ -5,6 +5,7 @@ import (
 
 	"hmmlab/app/internal/export"
 	"hmmlab/app/internal/figure"
+	"hmmlab/app/internal/tables"
 	"hmmlab/app/internal/widget"
 )
 
@@ -14,8 +15,8 @@ const widestExport = 120
 func (p *Page) showExports() {
 	s := p.scene()
 	offer := func(what string) export.Offer { return export.Offer{Desk: p.desk, What: what} }
-	tables, solution := offer("Tables"), offer("Worked solution")
-	worked := func() export.Document { return export.Solution(s.Writer, true) }
+	numbers, solution := offer("Tables"), offer("Worked solution")
+	worked := func() export.Document { return export.Solution(p.writer(), true) }
 	p.desk.Show("Export and print", false, func() app.UI {
 		return widget.Box("form",
 			offer("Trellis").Figure("As it is now stepped", func() string {
@@ -26,12 +27,12 @@ func (p *Page) showExports() {
 				}
 				return tr.Draw(view).SVG
 			}),
-			widget.When(len(s.Lesson.States) <= figure.MostDiagramStates, func() app.UI {
+			widget.When(tables.HasDiagram(s.Run.Model), func() app.UI {
 				return offer("State diagram").Figure("With starts and emissions", func() string { return p.diagram(s).Draw(figure.Viewport{Paper: true}).SVG })
 			}),
-			tables.Row("The model, and all four tables of results",
-				tables.CSV(func() export.Document { return export.Spreadsheet(s.Writer) }),
-				tables.LaTeX(func() export.Document { return export.Solution(s.Writer, false) }),
+			numbers.Row("The model, and all four tables of results",
+				numbers.CSV(func() export.Document { return export.Spreadsheet(p.writer()) }),
+				numbers.LaTeX(func() export.Document { return export.Solution(p.writer(), false) }),
 			),
 			solution.Row("Every step, with its formula", solution.Print(worked), solution.LaTeX(worked)),
 		)

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"cmp"
 	"fmt"
 	"html"
 
@@ -18,7 +19,7 @@ import (
 func bayesNet(s *scene.Scene, lit figure.Emphasis) *figure.BayesNet {
 	time := func(t int) notation.Span { return notation.Num(s.Time(t)) }
 	return &figure.BayesNet{
-		Length: s.Run.Columns, Lit: lit,
+		Length: s.Run.Columns, Lit: lit, SecondOrder: s.Run.Model.SecondOrder != nil, OnArcs: s.Run.Model.ArcEmission != nil,
 		Hidden:   func(t int) (string, string) { return s.Book.Hidden(time(t)).String(), "" },
 		Observed: func(t int) (string, string) { return s.Book.Observation(time(t)).String(), s.Saw(t) },
 		Start:    s.Book.PartLetter(hmmcore.Start), Step: s.Book.PartLetter(hmmcore.Transition), Out: s.Book.PartLetter(hmmcore.Emission),
@@ -55,24 +56,34 @@ func (p *Page) slides(s *scene.Scene) [slideCount]slide {
 	before, argmax := cat(t, notation.Tight("−"), one), cat(notation.Word("argmax").Sub(hidden), notation.Word(" "))
 	observed := sheet.Shorten(p.observed, 30)
 	first, other := s.Row(0).Name, s.Row(s.Run.Rows-1).Name
+	markov, output := given(b.Hidden(t), b.Hidden(before)), given(b.Observation(t), b.Hidden(t))
+	memory := fmt.Sprintf("The next state depends only on this one. Once we are in %s, it does not matter how we came there.", first)
+	source := fmt.Sprintf("An observation depends only on its own state. In %s, the chance of %s is the same at every step.", first, s.Saw(s.Run.Columns-1))
+	if l.SecondOrder != nil {
+		markov = given(b.Hidden(t), b.Hidden(cat(t, notation.Tight("−"), notation.Num("2"))), b.Hidden(before))
+		memory = "In this second-order model the next state depends on the last two, and on nothing earlier."
+	}
+	if l.ArcEmission != nil {
+		output, source = given(b.Observation(t), b.Hidden(before), b.Hidden(t)), "With output on arcs, an observation depends only on the move that emits it."
+	}
 	return [...]slide{
 		{title: "The elements", points: []string{
 			"Hidden states: " + some(l.States) + ".",
-			"What we can see: " + some(l.Symbols) + ".",
+			"What we can see: " + cmp.Or(some(l.Symbols), "real numbers") + ".",
 			fmt.Sprintf("Start %s: the chance of beginning in each state.", b.PartLetter(hmmcore.Start)),
 			fmt.Sprintf("Transitions %s: the chance of each next state, such as %s after %s.", b.PartLetter(hmmcore.Transition), other, first),
 			fmt.Sprintf("Emissions %s: the chance of each observation in each state.", b.PartLetter(hmmcore.Emission)),
 		}, Formula: notation.Formula{Sentence: "We see " + observed + ". The states behind it stay hidden."}},
 		{title: "A machine that wanders and emits", picture: func() app.UI {
-			return tables.DiagramCanvas("big-diagram", "", len(l.States), func() *figure.Diagram { return p.diagram(s) })
+			return tables.DiagramCanvas("big-diagram", "", s.Run.Model, func() *figure.Diagram { return p.diagram(s) })
 		}, Formula: notation.Formula{Sentence: "Pick a first state. Emit something, follow an arc, and repeat."}},
 		{title: "The Markov assumption", picture: net(figure.TransitionLit), Formula: notation.Formula{
-			General:  notation.Line{given(b.Hidden(t), b.Hidden(one), dots, b.Hidden(before)), cat(op("="), given(b.Hidden(t), b.Hidden(before)))},
-			Sentence: fmt.Sprintf("The next state depends only on this one. Once we are in %s, it does not matter how we came there.", first),
+			General:  notation.Line{given(b.Hidden(t), b.Hidden(one), dots, b.Hidden(before)), cat(op("="), markov)},
+			Sentence: memory,
 		}},
 		{title: "Output independence", picture: net(figure.EmissionLit), Formula: notation.Formula{
-			General:  notation.Line{given(b.Observation(t), notation.Word("all states and other observations")), cat(op("="), given(b.Observation(t), b.Hidden(t)))},
-			Sentence: fmt.Sprintf("An observation depends only on its own state. In %s, the chance of %s is the same at every step.", first, s.Saw(s.Run.Columns-1)),
+			General:  notation.Line{given(b.Observation(t), notation.Word("all states and other observations")), cat(op("="), output)},
+			Sentence: source,
 		}},
 		{title: "Three problems", points: []string{
 			"Likelihood: how probable is " + observed + "? Forward adds up all " + p.pathCount() + ".",

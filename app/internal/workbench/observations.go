@@ -17,6 +17,10 @@ import (
 func (p *Page) observations() app.UI {
 	l, k := p.desk.Lesson(), p.sequence
 	model, fault := p.tables.Model(p.shown)
+	hint := "Type numbers"
+	if l.Symbols != nil {
+		hint = "Type symbols, such as " + sheet.Shorten(lesson.Join(lesson.Sequence(l.Symbols[:min(3, len(l.Symbols))]), l.Symbols), 30)
+	}
 	id := "observations" + strconv.Itoa(k)
 	return widget.Card("observations", "Sequence of observations",
 		widget.Box("row wrap",
@@ -24,7 +28,7 @@ func (p *Page) observations() app.UI {
 			p.sequenceChooser(l),
 			&widget.Field{
 				ID: id, Name: "Observations", Class: "sequence", Value: p.observed, Invalid: p.unknown != nil,
-				Hint:    "Type symbols, such as " + sheet.Shorten(lesson.Join(lesson.Sequence(l.Symbols[:min(3, len(l.Symbols))]), l.Symbols), 30),
+				Hint:    hint,
 				OnFocus: p.desk.EndTyping,
 				OnInput: func(text string) { p.desk.Type(id, edit.SetSequence(p.desk.Lesson(), k, text)) },
 			},

@@ -20,7 +20,7 @@ type pathList struct {
 	first     int // of the page
 
 	run      *explain.Run
-	paths    []explain.Path
+	paths    []hmmcore.Route
 	complete bool
 }
 
@@ -32,6 +32,9 @@ const (
 
 func (p *Page) pathCount() string {
 	count := p.run.PathCount()
+	if p.run.Model.Empty != nil {
+		return "paths"
+	}
 	if count.Float() < 1e9 {
 		return sheet.Count(int(count.Float()), "path")
 	}
@@ -52,7 +55,7 @@ func (p *Page) listPaths() {
 	}
 	list.run, list.first, list.paths, list.complete = p.run, 0, nil, false
 	if p.run.Columns <= longestPath {
-		list.paths, list.complete = p.run.Paths(mostListed, list.hideZeros)
+		list.paths, list.complete = p.run.Paths(min(mostListed, 200_000/(p.run.Columns*p.run.Rows)), pathsPerPage, !list.hideZeros)
 	}
 }
 
@@ -66,9 +69,12 @@ func (p *Page) pathList(s *scene.Scene) app.UI {
 			widget.Pager("paths", list.first, pathsPerPage, len(list.paths), func(first int) { list.first = first }),
 		),
 		widget.When(!list.complete, func() app.UI {
+			if list.paths != nil {
+				return widget.Para("hint", "There are "+p.pathCount()+": too many to list. These are the best, found without listing the rest.")
+			}
 			return widget.Para("too-many", "There are "+p.pathCount()+": too many to list. Forward and Viterbi never need to.")
 		}),
-		widget.When(list.complete, func() app.UI {
+		widget.When(list.complete || list.paths != nil, func() app.UI {
 			return widget.Box("listing", widget.Markup("", p.pathTable(s))).TabIndex(0).Role("group").Aria("label", "Paths")
 		}),
 	)
@@ -83,8 +89,8 @@ func (p *Page) pathTable(s *scene.Scene) string {
 		if !path.Probability.IsZero() && path.Probability.Ties(s.Run.Decoding().Total()) {
 			class, badge = "best", ` <span class="badge">maximum: Viterbi</span>`
 		}
-		fmt.Fprintf(&b, `<tr class="%s"><th scope="row" class="inline-path">%s</th><td>%s%s</td><td>%s</td></tr>`, class, pathMarkup(s.Writer, path.Rows, 0),
-			html.EscapeString(s.Product(s.Run.PathFactors(path.Rows))), badge, sheet.FormatPercent(path.Probability.Div(likelihood)))
+		fmt.Fprintf(&b, `<tr class="%s"><th scope="row" class="inline-path">%s</th><td>%s%s</td><td>%s</td></tr>`, class, pathMarkup(s.Writer, path.Nodes, 0, 40),
+			html.EscapeString(s.Product(s.Run.PathFactors(path.Nodes))), badge, sheet.FormatPercent(path.Probability.Div(likelihood)))
 	}
 	fmt.Fprintf(&b, `</tbody><tfoot><tr><th scope="row">all of them</th><td>%s <span class="badge">sum: forward</span></td><td></td></tr></tfoot></table>`, s.Value(likelihood))
 	return b.String()
@@ -92,8 +98,14 @@ func (p *Page) pathTable(s *scene.Scene) string {
 
 // pathWork compares the work of listing paths with that of the trellis.
 func (p *Page) pathWork(s *scene.Scene) app.UI {
-	n, t := s.Run.Rows, s.Run.Columns
+	n, t := len(s.Lesson.States), s.Run.Columns
 	steps := n * n * t
+	switch m := s.Run.Model; {
+	case m.Empty != nil:
+		return widget.Formula(`<p class="lead">Empty transitions (⇢) add paths beyond the usual Nᵀ, but only one more pass to each column of the trellis.</p>`)
+	case m.SecondOrder != nil:
+		return widget.Formula(fmt.Sprintf(`<p class="lead">Listing takes Nᵀ = %s. With pairs as states the trellis takes about N³T = %s.</p>`, p.pathCount(), sheet.Count(n*steps, "step")))
+	}
 	text := fmt.Sprintf("Listing takes Nᵀ = %d%s = %s. The trellis takes about N²T = %d² × %s = %s.",
 		n, sheet.Raised(float64(t)), p.pathCount(), n, sheet.FormatCount(t), sheet.Count(steps, "step"))
 	if ratio := s.Run.PathCount().Div(hmmcore.NewProb(float64(steps))); ratio.Float() >= 2 {

@@ -41,7 +41,7 @@ func program(s *scene.Scene) []codeLine {
 	set := func(target span, value ...span) span { return cat(target, op("←"), cat(value...)) }
 	each := func(state span) span { return cat(word("for each state "), state) }
 	over := func(name string, index span) span { return cat(word(name).Sub(index), word(" ")) }
-	emit := func(time span) span { return cat(op("·"), b.Param(hmmcore.Emission, j, b.Observation(time))) }
+	emit := func(time span) span { return cat(op("·"), s.Emitting(time)) }
 	star := func(time span) span { return b.Best(time) }
 	start, step := b.Param(hmmcore.Start, nil, j), b.Param(hmmcore.Transition, i, j)
 	end, ending := one, cell(last, i)
@@ -49,14 +49,18 @@ func program(s *scene.Scene) []codeLine {
 		end = b.Param(hmmcore.End, i, nil)
 		ending = cat(ending, op("·"), end)
 	}
-	onward := cat(word("for "), t, word(" from 2 to "), last)
-	backward := cat(word("for "), t, word(" from "), last, word("−1 down to 1"))
+	first, emitFirst := one, emit(one)
+	if s.Run.Model.ArcEmission != nil { // time 0 comes before any output
+		first, emitFirst = notation.Num("0"), nil
+	}
+	onward := cat(word("for "), t, word(" from "+s.Time(1)+" to "), last)
+	backward := cat(word("for "), t, word(" from "), last, word("−1 down to "+s.Time(0)))
 	wayIn := cat(cell(before, i), op("·"), step)
 
 	switch s.Kind {
 	case explain.Viterbi:
 		return []codeLine{
-			{0, never, each(j)}, {1, firstColumn, set(cell(one, j), start, emit(one))},
+			{0, never, each(j)}, {1, firstColumn, set(cell(first, j), start, emitFirst)},
 			{0, never, cat(onward, word(", "), each(j))},
 			{1, laterColumn, set(cell(t, j), over("max", i), wayIn, emit(t))},
 			{1, laterColumn, set(b.Pointer(t, j), word("the "), i, word(" that won"))},
@@ -66,7 +70,7 @@ func program(s *scene.Scene) []codeLine {
 		}
 	case explain.Forward:
 		return []codeLine{
-			{0, never, each(j)}, {1, firstColumn, set(cell(one, j), start, emit(one))},
+			{0, never, each(j)}, {1, firstColumn, set(cell(first, j), start, emitFirst)},
 			{0, never, onward}, {1, never, each(j)}, {2, laterColumn, set(cell(t, j), over("Σ", i), wayIn, emit(t))},
 			{0, result, set(b.Total(s.Kind), over("Σ", i), ending)},
 		}
@@ -74,14 +78,16 @@ func program(s *scene.Scene) []codeLine {
 		return []codeLine{
 			{0, never, each(i)}, {1, firstColumn, set(cell(last, i), end)},
 			{0, never, backward}, {1, never, each(i)}, {2, laterColumn, set(cell(t, i), over("Σ", j), step, emit(after), op("·"), cell(after, j))},
-			{0, result, set(b.Total(s.Kind), over("Σ", j), start, emit(one), op("·"), cell(one, j))},
+			{0, result, set(b.Total(s.Kind), over("Σ", j), start, emitFirst, op("·"), cell(first, j))},
 		}
 	}
 	lines := []codeLine{{0, result, cat(word("run forward, for α and "), b.Total(s.Kind))}}
-	if s.Kind == explain.Posterior {
+	if s.Kind != explain.Filtering {
 		lines = append(lines, codeLine{0, never, word("run backward, for β")})
 	}
-	rule := notation.Style{Book: b}.Recurrence(s.Kind)
+	plain := s.Writer
+	plain.Scale = notation.Plain
+	rule := plain.Recurrence(s.Kind)
 	rule[1] = rule[1][1:] // "=" gives way to "←"
 	return append(lines, codeLine{0, never, cat(word("for "), t, word(" from 1 to "), last)}, codeLine{1, never, each(j)}, codeLine{2, laterColumn, set(rule[0], rule[1:]...)})
 }
@@ -115,7 +121,11 @@ func standing(s *scene.Scene) (stop, string) {
 func (p *Page) code(s *scene.Scene) app.UI {
 	at, variables := standing(s)
 	var b strings.Builder
-	for _, line := range program(s) {
+	lines := program(s)
+	if s.Run.Model.Empty != nil && s.Kind <= explain.Backward {
+		lines = append(lines, codeLine{0, never, notation.Word("in each column, also take the ε arcs, in order")})
+	}
+	for _, line := range lines {
 		b.WriteString(`<li class="indent` + string(rune('0'+line.indent)) + `"`)
 		if line.at == at && at != never {
 			b.WriteString(` aria-current="step"`)

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"cmp"
 	"html"
 	"strings"
 
@@ -32,7 +33,11 @@ func (p *Page) likelihoodReached() bool {
 	return p.totalReached(explain.Forward) || p.totalReached(explain.Backward) || p.totalReached(explain.Posterior) || !p.presenting
 }
 
+// resultText gives at least five figures, and a sixth if that makes it exact.
 func (p *Page) resultText(x hmmcore.Prob) string {
+	if six := sheet.Format(x, 6); six == sheet.Format(x, 11) && p.desk.Style.Figures < 6 {
+		return six
+	}
 	return sheet.Format(x, max(5, p.desk.Style.Figures))
 }
 
@@ -44,24 +49,28 @@ func (p *Page) why(text, class string, kind explain.Kind) app.UI {
 	}).As("why " + class)
 }
 
-// mostShown is how much of a path a result spells out.
-const mostShown = 400
+// mostShown is how much of a path a result spells out. The trellis has the rest.
+const mostShown = 100
 
-// pathMarkup writes a path with each observation above its state. Columns before from are covered.
-func pathMarkup(w notation.Writer, path []int, from int) string {
+// pathMarkup writes up to limit states of a path, with each observation above
+// its state. The first few may be covered, as is any whose row is −1.
+func pathMarkup(w notation.Writer, path []hmmcore.Node, covered, limit int) string {
 	var b strings.Builder
-	for t, row := range path[:min(len(path), mostShown)] {
-		state, class := "?", "unknown"
-		if t >= from && row >= 0 {
-			state, class = w.Row(row).Name, figure.StateClass(w.Row(row).Colour)
+	for k, node := range path[:min(len(path), limit)] {
+		state, class, saw := "?", "unknown", cmp.Or(w.Saw(node.Column), "\u00a0")
+		if k >= covered && node.Row >= 0 {
+			state, class = w.State(node.Row).Name, figure.StateClass(w.State(node.Row).Colour)
 		}
-		if t > 0 {
+		if k > 0 && path[k-1].Column == node.Column {
+			saw = "ε"
+			b.WriteString(`<span class="arrow"> ⇢ </span>`)
+		} else if k > 0 {
 			b.WriteString(`<span class="arrow"> → </span>`)
 		}
-		b.WriteString(`<bdi class="stop ` + class + `" data-saw="` + html.EscapeString(w.Saw(t)) + `">` + html.EscapeString(state) + `</bdi>`)
+		b.WriteString(`<bdi class="stop ` + class + `" data-saw="` + html.EscapeString(saw) + `">` + html.EscapeString(state) + `</bdi>`)
 	}
-	if len(path) > mostShown {
-		b.WriteString(`<span class="arrow"> … and ` + sheet.FormatCount(len(path)-mostShown) + ` more, on the trellis</span>`)
+	if len(path) > limit {
+		b.WriteString(`<span class="arrow"> … and ` + sheet.FormatCount(len(path)-limit) + ` more</span>`)
 	}
 	return b.String()
 }
@@ -72,12 +81,12 @@ func (p *Page) pathCard() app.UI {
 	switch {
 	case p.run == nil:
 	case !p.totalReached(explain.Viterbi):
-		shown = widget.Markup("path"+widget.ClassIf(p.run.Columns > 4, "long"), pathMarkup(p.writer(), make([]int, p.run.Columns), p.run.Columns))
+		shown = widget.Markup("path"+widget.ClassIf(p.run.Columns > 4, "long"), pathMarkup(p.writer(), hmmcore.Nodes(make([]int, p.run.Columns)), p.run.Columns, mostShown))
 	case p.impossibleAt != "":
 		shown = widget.Box("", widget.Para("big", "No path"), widget.Para("", p.impossibleAt))
 	default:
 		best := p.run.Decoding()
-		shown = widget.Markup("path"+widget.ClassIf(len(best.Path) > 4, "long"), pathMarkup(p.writer(), best.Path, p.progress(explain.Viterbi).PathFrom()))
+		shown = widget.Markup("path"+widget.ClassIf(len(best.Path) > 4, "long"), pathMarkup(p.writer(), p.run.BestPath(), len(p.run.BestPath())-len(p.progress(explain.Viterbi).Path()), mostShown))
 		share := ""
 		if p.likelihoodReached() {
 			share = sheet.FormatPercent(best.Total().Div(p.run.Likelihood())) + " of the likelihood"
@@ -98,11 +107,11 @@ func (p *Page) pathCard() app.UI {
 
 // accuracy scores the best path against the true states, where they are known.
 func (p *Page) accuracy() string {
-	if p.truth == nil || p.progress(explain.Viterbi).PathFrom() > 0 {
+	if p.truth == nil || p.run.Model.Empty != nil || p.progress(explain.Viterbi).PathFrom() > 0 {
 		return ""
 	}
 	right := 0
-	for t, row := range p.run.Decoding().Path {
+	for t, row := range p.run.Decoding().Path[p.run.Columns-len(p.truth):] {
 		if p.writer().Row(row).Colour == p.truth[t] {
 			right++
 		}
@@ -120,6 +129,9 @@ func (p *Page) likelihoodCard() app.UI {
 		likelihood := p.run.Likelihood()
 		lines = []app.UI{p.why("P(O) = "+p.resultText(likelihood), "big"+widget.ClassIf(likelihood.Float() < 1e-4, "long"), explain.Forward), widget.Para("", "ln P(O) = "+sheet.FormatFixed(likelihood.Log(), 4))}
 		note = widget.Para("hint", "The sum over all "+p.pathCount())
+		if p.run.Model.Mean != nil {
+			note = widget.Para("hint", "A density, which may exceed 1")
+		}
 		if likelihood.IsZero() {
 			note = widget.Para("hint", "No path can produce these observations.")
 		}

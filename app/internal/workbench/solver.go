@@ -19,6 +19,8 @@ type solver struct {
 	solvedSeq    int
 	stale        bool // the lesson has a fault, and run is from before it
 	impossibleAt string
+	pruned       *explain.Run // run under the lesson's beam, or nil
+	beamFault    error
 	truth        []int // the states behind the sequence, if a labelled one gives them
 }
 
@@ -50,7 +52,11 @@ func (p *Page) solve(l *lesson.Lesson) {
 	}
 	p.run, _ = explain.NewRun(model, seqs[q.sequence]) // the lesson has checked all that it would refuse
 	p.solved, p.solvedSeq, p.impossibleAt = p.shown, q.sequence, ""
-	p.truth = learn.Truth(l, seqs[q.sequence])
+	p.truth, p.pruned = learn.Truth(l, q.sequence), nil
+	var beam hmmcore.Beam
+	if beam, p.beamFault = l.Beam(); beam != (hmmcore.Beam{}) {
+		p.pruned = p.run.Pruned(beam)
+	}
 	if p.run.Likelihood().IsZero() {
 		p.impossibleAt = l.WhyImpossible(q.sequence, p.run.Trellis)
 	}

@@ -25,18 +25,23 @@ func (p *Page) stageCard(s *scene.Scene) app.UI {
 		return widget.Card("stage empty", "Trellis", widget.Para("hint", advice))
 	}
 	var body, under, controls app.UI
-	switch p.mode {
-	case allPaths:
+	switch why := p.senseless(); {
+	case why != "":
+		body, under, controls = widget.Para("too-many", why), widget.Nothing(), widget.Nothing()
+	case p.mode == nBest:
+		body, under = p.bestPaths(s)
+	case p.mode == allPaths:
 		body, under, controls = p.pathList(s), p.pathWork(s), widget.Nothing()
-	case tryPath:
+	case p.mode == tryPath:
 		body, under, controls = p.trellis(s), p.pathComparison(s), widget.Nothing()
-	case introduction:
+	case p.mode == introduction:
 		body, under, controls = p.introduction(s)
 	default:
 		body, under, controls = p.figure(s), p.formula(s), p.stepper()
 	}
 	return widget.Card("stage", "Trellis",
 		p.toolbar(),
+		p.pruningBar(),
 		widget.Box("stage-body", body, widget.When(p.pseudocode && p.mode < allPaths, func() app.UI { return p.code(s) })),
 		under, controls,
 	)
@@ -54,7 +59,8 @@ func (p *Page) toolbar() app.UI {
 	return widget.Box("row wrap toolbar",
 		widget.Box("tabs",
 			tab(explain.Viterbi), tab(explain.Forward), tab(explain.Backward), tab(explain.Posterior),
-			widget.When(p.kind >= explain.Posterior, func() app.UI { return tab(explain.Filtering) }),
+			widget.When(p.kind == explain.Posterior || p.kind == explain.Filtering, func() app.UI { return tab(explain.Filtering) }),
+			widget.When(p.kind == explain.Meeting, func() app.UI { return tab(explain.Meeting) }),
 			widget.Button(p.allPathsLabel(), show(allPaths)).As("tab").On(p.mode == allPaths),
 			widget.When(p.mode == tryPath, func() app.UI { return widget.Button("Try a path", show(tryPath)).As("tab").On(true) }),
 		).Role("group").Aria("label", "Algorithm"),
@@ -65,6 +71,11 @@ func (p *Page) toolbar() app.UI {
 			widget.Button("Bayes net", show(asBayesNet)).With("The model unrolled in time"),
 			widget.Button("Try a path", show(tryPath)).With("Beside the best, greedy and posterior ones"),
 			widget.Button("Filtering and prediction", func() { p.setKind(explain.Filtering); p.mode = asTable }).With("Where are we now, and what comes next?"),
+			widget.Button("Best paths", show(nBest)).With("The runners-up, on the trellis"),
+			widget.Button("Meeting in the middle", func() { p.setKind(explain.Meeting) }).With("Σ α·β is the same in every column"),
+			widget.When(p.run.Model.Mean != nil, func() app.UI {
+				return widget.Button("Densities", show(asDensities)).With("The Gaussians, and the decoded series")
+			}),
 		),
 		p.styleMenu(),
 		widget.Button("Trellis | Table", show(flip)).On(p.mode == asTable),
@@ -96,15 +107,24 @@ func (p *Page) figure(s *scene.Scene) app.UI {
 	switch p.mode {
 	case asTable:
 		kinds := []explain.Kind{p.kind}
-		if p.kind >= explain.Posterior {
-			kinds = []explain.Kind{explain.Posterior, explain.Filtering, explain.Prediction}
+		if (p.kind == explain.Posterior || p.kind == explain.Filtering) && s.Run.Model.Empty == nil {
+			if kinds = []explain.Kind{explain.Posterior, explain.Filtering}; s.Lesson.Symbols != nil {
+				kinds = append(kinds, explain.Prediction)
+			}
 		}
 		glosses := [...]string{explain.Posterior: "given all the observations", explain.Filtering: "given those so far", explain.Prediction: "given those so far"}
 		return widget.Box("table-view", widget.Each(kinds, func(_ int, kind explain.Kind) app.UI {
 			return widget.Box("table", widget.Heading(scene.Titles[kind], s.Book.Letter(kind), glosses[kind]), s.Grid(kind, p.choose))
 		})...)
 	case asDiagram:
-		return tables.DiagramCanvas("big-diagram", "", len(s.Lesson.States), func() *figure.Diagram { return p.diagram(s) })
+		return widget.Box("slide",
+			widget.When(s.Run.Model.ArcEmission != nil, func() app.UI {
+				return widget.Check("One arc for each symbol", p.arcPerSymbol, func(on bool) { p.arcPerSymbol = on })
+			}),
+			tables.DiagramCanvas("big-diagram", "", s.Run.Model, func() *figure.Diagram { return p.diagram(s) }),
+		)
+	case asDensities:
+		return p.densityCharts(s)
 	case asBayesNet:
 		return &widget.Canvas{ID: "bayes-net", Zoom: p.presenting, Draw: bayesNet(s, figure.NothingLit).Draw}
 	}
@@ -116,7 +136,10 @@ func (p *Page) diagram(s *scene.Scene) *figure.Diagram {
 	if s.Pointed != nil {
 		lit = []hmmcore.Param{*s.Pointed}
 	}
-	return tables.Diagram(s.Lesson, s.Run.Model, lit, true)
+	if p.arcPerSymbol {
+		return tables.Diagram(s.Lesson, s.Run.Model, lit, tables.ArcPerSymbol)
+	}
+	return tables.Diagram(s.Lesson, s.Run.Model, lit, tables.Full)
 }
 
 func (p *Page) trellis(s *scene.Scene) app.UI {
@@ -189,8 +212,8 @@ func (p *Page) formula(s *scene.Scene) app.UI {
 		if s.Step == 0 {
 			f.Sentence = fmt.Sprintf("The table is empty: %s to fill in. Press Next.", sheet.Count(s.Run.Columns*s.Run.Rows, "cell"))
 		}
-	case e.Terms == nil:
-		f = s.Backtrace(e.Cell.Column)
+	case e.Terms == nil && e.Cell.Kind == explain.Viterbi:
+		f = s.Backtrace(e.Cell)
 	default:
 		f = s.Formula(*e)
 	}

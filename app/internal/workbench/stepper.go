@@ -18,13 +18,13 @@ func (p *Page) step() int { return p.steps[p.kind] }
 // position is the step, counting Finished as the last.
 func (p *Page) position() int {
 	if p.step() == scene.Finished {
-		return p.run.Steps(p.kind)
+		return p.staged(p.kind).Steps(p.kind)
 	}
-	return p.step()
+	return min(p.step(), p.staged(p.kind).Steps(p.kind))
 }
 
 func (p *Page) controls() widget.Stepper {
-	last := p.run.Steps(p.kind)
+	last := p.staged(p.kind).Steps(p.kind)
 	s := widget.Stepper{
 		At: p.position(), Last: last, Wraps: p.step() == scene.Finished, Says: "Solved in " + sheet.Count(last, "step"),
 		Go: func(step int) { p.pause(); p.goTo(step) }, Jump: func() { p.jump(1) }, Play: p.togglePlay, Playing: p.stopPlay != nil,
@@ -32,7 +32,7 @@ func (p *Page) controls() widget.Stepper {
 	if step := p.step(); step == 0 {
 		s.Says = "Empty · " + sheet.Count(last, "step") + " to go"
 	} else if step > 0 {
-		s.Says = fmt.Sprintf("%v · step %s of %s", p.run.Step(p.kind, step).Phase, sheet.FormatCount(step), sheet.FormatCount(last))
+		s.Says = fmt.Sprintf("%v · step %s of %s", p.staged(p.kind).Step(p.kind, min(step, last)).Phase, sheet.FormatCount(step), sheet.FormatCount(last))
 	}
 	return s
 }
@@ -46,12 +46,12 @@ func (p *Page) goTo(step int) { p.steps[p.kind], p.anchors[p.kind], p.chosen = s
 // jump goes to the end of this column, or of the one before.
 func (p *Page) jump(direction int) {
 	p.pause()
-	last, step := p.run.Steps(p.kind), p.position()+direction
+	last, step := p.staged(p.kind).Steps(p.kind), p.position()+direction
 	if p.step() == scene.Finished && direction > 0 {
 		step = 1
 	}
 	for step > 0 && step < last {
-		if s := p.run.Step(p.kind, step); s.Phase > explain.Recursion || s.Cell.Column == explain.Total || s.Cell.Row == p.run.Rows-1 {
+		if s := p.staged(p.kind).Step(p.kind, min(step, last)); s.Phase > explain.Recursion || s.Cell.Column == explain.Total || s.Cell.Column != p.staged(p.kind).Step(p.kind, step+1).Cell.Column {
 			break
 		}
 		step += direction
@@ -64,14 +64,14 @@ func (p *Page) togglePlay() {
 		p.pause()
 		return
 	}
-	if p.position() == p.run.Steps(p.kind) {
+	if p.position() == p.staged(p.kind).Steps(p.kind) {
 		p.goTo(0)
 	}
 	p.play()
 }
 
 func (p *Page) play() {
-	if p.stopPlay = nil; p.run == nil || p.position() == p.run.Steps(p.kind) {
+	if p.stopPlay = nil; p.run == nil || p.position() == p.staged(p.kind).Steps(p.kind) {
 		return
 	}
 	p.goTo(p.position() + 1)

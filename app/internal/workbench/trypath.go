@@ -10,6 +10,7 @@ import (
 
 	"hmmlab/app/internal/scene"
 	"hmmlab/app/internal/widget"
+	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/explain"
 	"hmmlab/hmmcore/sheet"
 )
@@ -38,14 +39,16 @@ func (p *Page) pathComparison(s *scene.Scene) app.UI {
 	var b strings.Builder
 	row := func(name string, rows []int, value, remark string) {
 		fmt.Fprintf(&b, `<tr><th scope="row">%s</th><td class="inline-path">%s</td><td>%s</td><td>%s</td></tr>`,
-			name, pathMarkup(s.Writer, rows[:min(len(rows), 8)], 0)+widget.ClassIf(len(rows) > 8, "…"), html.EscapeString(value), html.EscapeString(remark))
+			name, pathMarkup(s.Writer, hmmcore.Nodes(rows), 0, 8), html.EscapeString(value), html.EscapeString(remark))
 	}
-	compared := func(name string, path explain.Path) { row(name, path.Rows, s.Value(path.Probability), remark(s, path)) }
+	compared := func(name string, rows []int) {
+		row(name, rows, s.Value(s.Run.Path(rows).Probability), remark(s, s.Run.Path(rows)))
+	}
 	product := ""
 	if slices.Contains(s.Tried, -1) {
 		row("Yours", s.Tried, "", "Choose one cell in each column.")
-	} else if compared("Yours", s.Run.Path(s.Tried)); len(s.Tried) <= 12 {
-		product = `<p class="sentence">Your path: ` + html.EscapeString(s.Product(s.Run.PathFactors(s.Tried))) + `</p>`
+	} else if compared("Yours", s.Tried); len(s.Tried) <= 12 {
+		product = `<p class="sentence">Your path: ` + html.EscapeString(s.Product(s.Run.PathFactors(hmmcore.Nodes(s.Tried)))) + `</p>`
 	}
 	if !p.stillGuessing() {
 		row("Viterbi", best.Path, s.Value(best.Total()), "The best.")
@@ -56,11 +59,11 @@ func (p *Page) pathComparison(s *scene.Scene) app.UI {
 }
 
 // remark says how a path compares with the best.
-func remark(s *scene.Scene, path explain.Path) string {
+func remark(s *scene.Scene, path hmmcore.Route) string {
 	best := s.Run.Decoding()
 	var differs []int
-	for t, row := range path.Rows {
-		if row != best.Path[t] {
+	for t, node := range path.Nodes {
+		if node.Row != best.Path[t] {
 			differs = append(differs, t)
 		}
 	}
@@ -73,8 +76,11 @@ func remark(s *scene.Scene, path explain.Path) string {
 	}
 	switch {
 	case path.Probability.IsZero():
-		factors := s.Run.PathFactors(path.Rows)
+		factors := s.Run.PathFactors(path.Nodes)
 		zero := factors[slices.IndexFunc(factors, func(f explain.Factor) bool { return f.Value.IsZero() })]
+		if !zero.IsParam {
+			return "Impossible: each pair must begin with the state before it."
+		}
 		return "Impossible: " + s.Lesson.CellName(zero.Param) + " is 0."
 	case path.Probability.Ties(best.Total()):
 		return where + ", and ties with the best."

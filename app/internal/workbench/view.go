@@ -18,30 +18,34 @@ const (
 	asTable
 	asDiagram
 	asBayesNet
+	asDensities
 	allPaths
 	tryPath
+	nBest
 	introduction
 )
 
 // The words for modes and algorithms in a link.
 var (
-	modeKeys      = []string{"", "table", "diagram", "bayes-net", "paths", "try", "introduction"}
-	algorithmKeys = []string{"viterbi", "forward", "backward", "posterior", "filtering"}
+	modeKeys      = []string{"", "table", "diagram", "bayes-net", "densities", "paths", "try", "best", "introduction"}
+	algorithmKeys = []string{"viterbi", "forward", "backward", "posterior", "filtering", "meeting"}
 )
 
 // A stage is what the middle card is showing.
 type stage struct {
-	mode       mode
-	kind       explain.Kind
-	steps      [explain.Prediction]int           // how far each algorithm has been stepped
-	anchors    [explain.Prediction]*explain.Step // where each stood before the edits since
-	chosen     *explain.Cell                     // a cell that the user asked about, in place of the step's
-	pseudocode bool
-	stopPlay   func()
-	slide      int
-	tried      []int
-	paths      pathList
-	pinned     *pin
+	mode         mode
+	kind         explain.Kind
+	steps        [explain.Prediction]int           // how far each algorithm has been stepped
+	anchors      [explain.Prediction]*explain.Step // where each stood before the edits since
+	chosen       *explain.Cell                     // a cell that the user asked about, in place of the step's
+	pseudocode   bool
+	stopPlay     func()
+	slide        int
+	tried        []int
+	paths        pathList
+	pinned       *pin
+	best         bestList
+	arcPerSymbol bool
 }
 
 func (p *Page) readView(v desk.View) {
@@ -111,7 +115,10 @@ func (p *Page) scene() *scene.Scene {
 		return nil
 	}
 	s := &scene.Scene{Writer: p.writer(), Kind: p.kind, Step: p.step(), Pointed: p.tables.Pointed}
+	s.Run = p.staged(p.kind)
 	switch {
+	case p.mode == nBest:
+		s.Kind, s.Step = explain.Viterbi, scene.Finished
 	case p.mode == tryPath:
 		s.Kind, s.Step, s.Tried = explain.Viterbi, scene.Finished, p.triedPath()
 		if p.stillGuessing() {
@@ -119,13 +126,22 @@ func (p *Page) scene() *scene.Scene {
 		}
 	case p.mode >= allPaths:
 	case p.chosen != nil:
-		s.Explained = new(p.run.Explain(s.At(p.chosen.Kind, p.chosen.Column, p.chosen.Row)))
+		s.Explained = new(s.Run.Explain(s.At(p.chosen.Kind, p.chosen.Column, p.chosen.Row)))
 	case s.Step > 0:
-		step := p.run.Step(p.kind, s.Step)
+		s.Step = min(s.Step, s.Run.Steps(p.kind))
+		step := s.Run.Step(p.kind, s.Step)
 		s.Explained = &explain.Explanation{Cell: step.Cell} // the backtrace reads no numbers
 		if step.Phase != explain.Backtrace {
-			s.Explained = new(p.run.Explain(s.At(p.kind, step.Cell.Column, step.Cell.Row)))
+			s.Explained = new(s.Run.Explain(s.At(p.kind, step.Cell.Column, step.Cell.Row)))
 		}
 	}
 	return s
+}
+
+// staged returns the run that the stage shows for an algorithm: the pruned one, if the lesson prunes it.
+func (p *Page) staged(kind explain.Kind) *explain.Run {
+	if p.pruned != nil && kind <= explain.Forward && p.mode < allPaths {
+		return p.pruned
+	}
+	return p.run
 }

@@ -24,6 +24,38 @@ func Model(r *rand.Rand) *hmmcore.Model {
 	return m
 }
 
+// General returns a model of any kind: plain, with output on arcs, with empty
+// transitions too, of second order, or with Gaussian output.
+func General(r *rand.Rand) *hmmcore.Model {
+	m := Model(r)
+	n, symbols := m.Emission.Dims()
+	kind := r.IntN(6)
+	if kind == 1 || kind == 2 {
+		m.Emission, m.ArcEmission = nil, mat.NewDense(n*n, symbols, nil)
+	}
+	if kind == 3 || kind == 4 {
+		m.End, m.SecondOrder = nil, mat.NewDense(n*n, n, nil)
+	}
+	if kind >= 4 {
+		d := 1 + r.IntN(2)
+		m.Emission, m.Mean, m.Deviation = nil, mat.NewDense(n, d, nil), mat.NewDense(n, d, nil)
+		m.Mean.Apply(func(int, int, float64) float64 { return r.NormFloat64() }, m.Mean)
+		m.Deviation.Apply(func(int, int, float64) float64 { return 0.3 + r.Float64() }, m.Deviation)
+	}
+	Fill(r, m)
+	if kind == 2 { // some of each move goes to an empty one, in an order that has no cycle
+		m.Empty = mat.NewDense(n, n, nil)
+		rank := r.Perm(n)
+		for k := range n * n {
+			if i, j := k/n, k%n; rank[i] < rank[j] {
+				m.Empty.Set(i, j, m.Transition.At(i, j)*float64(r.IntN(3))/2)
+				m.Transition.Set(i, j, m.Transition.At(i, j)-m.Empty.At(i, j))
+			}
+		}
+	}
+	return m
+}
+
 // Fill gives each distribution of m new values.
 func Fill(r *rand.Rand, m *hmmcore.Model) { fill(r, m, r.IntN(2) == 0) }
 
@@ -49,6 +81,13 @@ func fill(r *rand.Rand, m *hmmcore.Model, coarse bool) {
 // Sequence returns 1 to 5 observations, which the model may be unable to emit.
 func Sequence(r *rand.Rand, m *hmmcore.Model) hmmcore.Sequence {
 	_, symbols := m.Dims(hmmcore.Emission)
+	if m.ArcEmission != nil {
+		_, symbols = m.Dims(hmmcore.ArcEmission)
+	}
+	if m.Mean != nil {
+		points, _ := m.Sample(r, 1+r.IntN(4))
+		return points
+	}
 	seq := make(hmmcore.Symbols, 1+r.IntN(5))
 	for t := range seq {
 		seq[t] = r.IntN(symbols)

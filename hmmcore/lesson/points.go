@@ -1,0 +1,116 @@
+package lesson
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/sheet"
+)
+
+// readCell reads an entry of any part.
+func readCell(part hmmcore.Part, text string) (float64, error) {
+	if part.IsProbability() {
+		return sheet.Probability(text)
+	}
+	x, err := sheet.Number(text)
+	switch {
+	case err != nil:
+	case math.Abs(x) > hmmcore.LargestValue:
+		err = errors.New("is too large to work with")
+	case part == hmmcore.Deviation && x < hmmcore.SmallestDeviation:
+		err = errors.New("is not above 0, as a standard deviation must be")
+	}
+	return x, err
+}
+
+// coordinates splits "(270, 2290)" or "[270,2290]". With semicolons, commas are decimal.
+func coordinates(text string) []string {
+	separators := "()[];,"
+	if strings.Contains(text, ";") {
+		separators = "()[];"
+	}
+	return sheet.Fields(strings.Map(func(r rune) rune {
+		if strings.ContainsRune(separators, r) {
+			return ' '
+		}
+		return r
+	}, text))
+}
+
+// points reads sequence k as real-valued observations.
+func (l *Lesson) points(k int) (hmmcore.Points, error) {
+	dimensions, points := len(l.ColumnNames(hmmcore.Mean)), make(hmmcore.Points, len(l.Sequences[k]))
+	for t, item := range l.Sequences[k] {
+		texts := []string{strings.Trim(item, "[]")}
+		if dimensions > 1 {
+			texts = coordinates(item)
+		}
+		var err error
+		if len(texts) != dimensions {
+			err = fmt.Errorf("has %s, and needs %d", sheet.Count(len(texts), "number"), dimensions)
+		}
+		for d := 0; err == nil && d < dimensions; d++ {
+			var x float64
+			x, err = readCell(hmmcore.Mean, texts[d])
+			points[t] = append(points[t], x)
+		}
+		if err != nil {
+			return nil, numberError(l.SequenceName(k)+", position "+sheet.FormatCount(t+1), Number(item), err)
+		}
+	}
+	return points, nil
+}
+
+// SplitObservations is [Split] for any lesson. Real numbers stand between
+// spaces, and are taken as many at a time as there are dimensions.
+func (l *Lesson) SplitObservations(text string) Sequence {
+	if l.Gaussian == nil {
+		return Split(text, l.Symbols)
+	}
+	seq := Sequence{}
+	if dimensions := len(l.ColumnNames(hmmcore.Mean)); dimensions > 1 {
+		for point := range slices.Chunk(coordinates(text), dimensions) {
+			seq = append(seq, writePoint(point))
+		}
+		return seq
+	}
+	for _, field := range sheet.Fields(strings.ReplaceAll(text, ";", " ")) {
+		if field = strings.Trim(field, ","); strings.Count(field, ",") > 1 || strings.Contains(text, ".") {
+			seq = append(seq, coordinates(field)...)
+		} else if field != "" { // a lone comma, where nothing has a point, is a decimal one
+			seq = append(seq, field)
+		}
+	}
+	return seq
+}
+
+func writePoint(numbers []string) string {
+	separator := ","
+	if strings.Contains(strings.Join(numbers, ""), ",") {
+		separator = ";"
+	}
+	return "(" + strings.Join(numbers, separator) + ")"
+}
+
+// spellPoint writes a sampled point to the second digit of the narrowest deviation.
+func (l *Lesson) spellPoint(point []float64) string {
+	var numbers []string
+	for d, x := range point {
+		places := 0.0
+		for _, g := range l.Gaussian {
+			if sd, err := readCell(hmmcore.Deviation, string(g.SD[d])); err == nil {
+				places = max(places, 1-math.Floor(math.Log10(sd)))
+			}
+		}
+		numbers = append(numbers, strconv.FormatFloat(x, 'f', int(places), 64))
+	}
+	if len(numbers) == 1 {
+		return numbers[0]
+	}
+	return writePoint(numbers)
+}

@@ -1,0 +1,69 @@
+package hmmcore
+
+import (
+	"errors"
+	"fmt"
+)
+
+// Validate reports tables that do not go together or have the wrong size, an
+// entry out of range, and a cycle of empty transitions.
+func (m *Model) Validate() error {
+	if err := m.checkShape(); err != nil {
+		return err
+	}
+	for _, part := range m.Parts() {
+		low, high := 0.0, 1.0
+		switch part {
+		case Mean:
+			low, high = -LargestValue, LargestValue
+		case Deviation:
+			low, high = SmallestDeviation, LargestValue
+		}
+		rows, _ := m.Dims(part)
+		for i := range rows {
+			for j, x := range m.Row(part, i) {
+				if !(x >= low && x <= high) {
+					return fmt.Errorf("hmmcore: %v, row %d, column %d: %v is not between %v and %v", part, i, j, x, low, high)
+				}
+			}
+		}
+	}
+	_, err := m.Rows()
+	return err
+}
+
+func (m *Model) checkShape() error {
+	n, outputs := len(m.Start), 0
+	for _, part := range []Part{Emission, ArcEmission, Mean} {
+		if m.matrix(part) != nil {
+			outputs++
+		}
+	}
+	switch {
+	case n == 0 || m.Transition == nil || outputs != 1 || (m.Mean == nil) != (m.Deviation == nil):
+		return errors.New("hmmcore: a model needs Start, Transition, and just one of Emission, ArcEmission, or Mean with Deviation")
+	case m.Empty != nil && m.ArcEmission == nil:
+		return errors.New("hmmcore: Empty needs ArcEmission")
+	case m.SecondOrder != nil && (m.ArcEmission != nil || m.End != nil):
+		return errors.New("hmmcore: SecondOrder cannot go with ArcEmission or End")
+	}
+	for _, part := range m.Parts() {
+		rows, cols := m.Dims(part)
+		wantRows, wantCols := n, cols
+		switch {
+		case part == Start:
+			wantRows = 1
+		case part.HasPairs():
+			wantRows = n * n
+		case part == Deviation:
+			_, wantCols = m.Dims(Mean)
+		}
+		if part.LeadsToStates() {
+			wantCols = n
+		}
+		if rows != wantRows || cols != wantCols {
+			return fmt.Errorf("hmmcore: %v is %d×%d, but %d states need %d×%d", part, rows, cols, n, wantRows, wantCols)
+		}
+	}
+	return nil
+}
