@@ -29,7 +29,7 @@ func (s *shell) bar() app.UI {
 			widget.Button("↷", d.Redo).As("button quiet").Named("Redo").If(d.CanRedo()),
 			widget.Button("Examples", s.showExamples),
 			widget.Menu("file", "File", "", append([]app.UI{
-				widget.Button("New", func() { d.Open(edit.Blank()) }),
+				widget.Button("New", func() { d.Open(edit.Blank(d.Page != desk.Chains)) }),
 				widget.Button("Open…", func() { browser.Choose("open-file") }),
 				widget.Button("Save", s.saveFile).If(!d.Bare),
 				widget.Button("Recent lessons…", s.showRecent),

@@ -6,6 +6,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/browser"
+	"hmmlab/app/internal/chains"
 	"hmmlab/app/internal/desk"
 	"hmmlab/app/internal/exercises"
 	"hmmlab/app/internal/widget"
@@ -48,6 +49,7 @@ func (s *shell) OnMount(ctx app.Context) {
 	s.tabs = []tab{
 		{desk.Workbench, "Workbench", workbench.New(s.desk)},
 		{desk.Exercises, "Exercises", exercises.New(s.desk)},
+		{desk.Chains, "Markov chains", chains.New(s.desk)},
 	}
 	s.desk.Navigate(browser.Fragment())
 	s.listen()

@@ -89,7 +89,7 @@ func sameExercise(teachers, theirs *lesson.Lesson) error {
 	case !slices.Equal(teachers.States, theirs.States) || !slices.Equal(teachers.Symbols, theirs.Symbols):
 		cause = "its states or symbols differ"
 	case !slices.EqualFunc(teachers.Sequences, theirs.Sequences, slices.Equal) ||
-		!slices.EqualFunc(teachers.Labelled, theirs.Labelled, slices.Equal) || !slices.Equal(a.Path, b.Path):
+		!slices.EqualFunc(teachers.Labelled, theirs.Labelled, slices.Equal) || !slices.Equal(a.Path, b.Path) || a.Steps != b.Steps:
 		cause = "its observations differ"
 	case !slices.Equal(slices.Sorted(slices.Values(a.Tables)), slices.Sorted(slices.Values(b.Tables))):
 		cause = "it asks for other tables"

@@ -116,6 +116,8 @@ func (e *Exercise) size() (cells int) {
 	switch {
 	case e.Asks(Story):
 		return len(l.States) + len(l.Symbols) + params
+	case !l.HasOutput():
+		return len(l.States) * (min(e.Steps(), MaxCells) + len(l.States))
 	case e.Asks(Counting):
 		return len(slices.Concat(l.Labelled...)) + params
 	case e.Asks(Update):
@@ -165,6 +167,11 @@ func (e *Exercise) checkQuestions() error {
 	for _, question := range asked {
 		alone := slices.Contains([]lesson.TableName{Counting, Update, Story}, question)
 		switch {
+		case slices.Contains(chainQuestions, question) && e.Lesson.HasOutput():
+			return fmt.Errorf("%s is a question on a plain Markov chain", sheet.Quote(string(question)))
+		case slices.Contains(chainQuestions, question):
+		case !e.Lesson.HasOutput() && question != Story:
+			return fmt.Errorf("%s is not a question on a plain Markov chain", sheet.Quote(string(question)))
 		case !alone && !slices.Contains(trellisQuestions, question):
 			return fmt.Errorf("the exercise asks for %s, which is not a known table", sheet.Quote(string(question)))
 		case alone && len(asked) > 1:

@@ -21,6 +21,8 @@ func (e *Exercise) build() (err error) {
 	switch {
 	case e.Asks(Story):
 		e.addStory()
+	case !e.Lesson.HasOutput():
+		err = e.addChain()
 	case e.Asks(Counting):
 		err = e.addCounting()
 	default:

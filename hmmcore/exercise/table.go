@@ -114,6 +114,10 @@ func (e *Exercise) Label(s Spot) string {
 		return t.Title + " at " + t.Rows[s.Row]
 	case t.ByTime:
 		return t.Title + " " + t.Cols[s.Col] + " at " + t.Rows[s.Row]
+	case t.Name == Distribution:
+		return t.Title + " " + t.Cols[s.Col] + " " + t.Rows[s.Row]
+	case t.Name == Power:
+		return t.Title + " " + t.Rows[s.Row] + " to " + t.Cols[s.Col]
 	case len(t.Cols) > 1:
 		return t.Title + " " + t.Cols[s.Col]
 	}

@@ -31,6 +31,9 @@ const (
 	RowCount // the total count of the distribution that Param is in
 	Estimate // the new value of Param
 	Constant // a number of the method's own, such as what smoothing adds
+
+	// Reach belongs to Steps: P(To after Column steps | Row), or from the start if Row is Whole.
+	Reach
 )
 
 // Special values for the fields of a Cell.

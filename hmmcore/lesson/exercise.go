@@ -4,7 +4,8 @@ package lesson
 type Exercise struct {
 	ID     string      `json:"id,omitempty"` // tells its hand-ins from those of other exercises
 	Tables []TableName `json:"tables"`
-	Path   Names       `json:"path,omitempty"` // the states, for "pathProbability"
+	Path   Names       `json:"path,omitempty"`  // the states, for "pathProbability"
+	Steps  int         `json:"steps,omitempty"` // n, for the questions on a chain; 0 means 2
 	Given  []Given     `json:"given,omitempty"`
 
 	Logs      string `json:"logs,omitempty"`      // "ln", "log2" or "log10", if answers are to be logarithms

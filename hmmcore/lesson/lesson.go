@@ -48,6 +48,11 @@ type Lesson struct {
 	Pruning     *Pruning     `json:"pruning,omitempty"`
 	Unused      []Shelved    `json:"unused,omitempty"`
 
+	Cost    []Number `json:"cost,omitempty"` // of a cycle that begins in each state of a chain
+	Utility []Number `json:"utility,omitempty"`
+	Gambler *Gambler `json:"gambler,omitempty"`
+	Text    *Text    `json:"text,omitempty"`
+
 	Sequences []Sequence `json:"sequences,omitempty"`
 	Labelled  []Sequence `json:"labelled,omitempty"` // observations with their states, as in "3/Hot"
 

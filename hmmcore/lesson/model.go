@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/chain"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -82,7 +83,7 @@ func numberError(place string, text Number, err error) error {
 
 // SumsToOne reports whether a row's total is near enough to 1, within 0.005, to
 // be a rounded distribution.
-func SumsToOne(sum float64) bool { return math.Abs(sum-1) <= 0.005+1e-12 }
+func SumsToOne(sum float64) bool { return math.Abs(sum-1) <= chain.Rounding }
 
 // OffRows returns the distributions of m that do not sum to 1.
 func OffRows(m *hmmcore.Model) []hmmcore.Distribution {

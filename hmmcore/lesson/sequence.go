@@ -61,7 +61,7 @@ func (l *Lesson) Observations() ([]hmmcore.Sequence, error) {
 // cannot be solved as it stands.
 func (l *Lesson) Problem() (*hmmcore.Model, []hmmcore.Sequence, error) {
 	if !l.HasOutput() {
-		return nil, nil, errors.New("the lesson has no emissions, so it is a plain Markov chain and nothing is hidden")
+		return nil, nil, errors.New("the lesson has no emissions, so it is a plain Markov chain and nothing is hidden: try the chain command")
 	}
 	m, tableErr := l.Model()
 	seqs, seqErr := l.Observations()

@@ -132,12 +132,12 @@ func TestUndo(t *testing.T) {
 
 func TestMisshapenEditIsRefused(t *testing.T) {
 	b := newProfile().open("")
-	b.Edit(edit.With(edit.Blank(), func(l *lesson.Lesson) { l.Start = l.Start[:1] }))
+	b.Edit(edit.With(edit.Blank(true), func(l *lesson.Lesson) { l.Start = l.Start[:1] }))
 	b.shows(t, "Ice cream", "not made")
 }
 
 func TestAutosaveAndReload(t *testing.T) {
-	for _, link := range []string{"example=mood", "lesson=" + edit.Blank().Pack()} {
+	for _, link := range []string{"example=mood", "lesson=" + edit.Blank(true).Pack()} {
 		p := newProfile()
 		b := p.open(link)
 		original := b.Lesson().Title
@@ -161,7 +161,7 @@ func TestLeavingKeepsUnsavedKeystrokes(t *testing.T) {
 	for name, leave := range map[string]func(*tab){
 		"link":    func(b *tab) { b.Navigate("example=mood") },
 		"example": func(b *tab) { b.OpenExample("mood") },
-		"file":    func(b *tab) { b.Open(edit.Blank()) },
+		"file":    func(b *tab) { b.Open(edit.Blank(true)) },
 	} {
 		t.Run(name, func(t *testing.T) {
 			p := newProfile()
@@ -232,7 +232,7 @@ func TestDamagedAutosaveIsKept(t *testing.T) {
 }
 
 func TestBadLinkKeepsTheOpenLesson(t *testing.T) {
-	for link, notice := range map[string]string{"example=sorbet": "sorbet", "lesson=" + edit.Blank().Pack()[:40]: "cut short", "saved=gone": "not saved"} {
+	for link, notice := range map[string]string{"example=sorbet": "sorbet", "lesson=" + edit.Blank(true).Pack()[:40]: "cut short", "saved=gone": "not saved"} {
 		b := newProfile().open("")
 		b.typeTitle("mine")
 		before := b.fragment

@@ -17,15 +17,19 @@ type Page string
 const (
 	Workbench Page = "workbench"
 	Exercises Page = "exercises"
+	Chains    Page = "chains"
 )
 
 // firstExample is what each page that needs a lesson opens on.
-var firstExample = map[Page]string{Workbench: "ice-cream"}
+var firstExample = map[Page]string{Workbench: "ice-cream", Chains: "cola"}
 
 // PageOf returns the page that suits a lesson.
 func PageOf(l *lesson.Lesson) Page {
 	if l.Exercise != nil {
 		return Exercises
+	}
+	if !l.HasOutput() {
+		return Chains
 	}
 	return Workbench
 }

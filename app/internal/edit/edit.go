@@ -12,14 +12,14 @@ import (
 	"hmmlab/hmmcore/lesson"
 )
 
-// Blank returns a small lesson to type over.
-func Blank() *lesson.Lesson {
+// Blank returns a small lesson to type over: an HMM, or a plain chain.
+func Blank(hidden bool) *lesson.Lesson {
 	half := []lesson.Number{"0.5", "0.5"}
-	return &lesson.Lesson{
-		Title: "Untitled", States: lesson.Names{"S1", "S2"}, Symbols: lesson.Names{"a", "b"},
-		Start: half, Transition: [][]lesson.Number{half, half}, Emission: [][]lesson.Number{half, half},
-		Sequences: []lesson.Sequence{{}},
+	l := &lesson.Lesson{Title: "Untitled", States: lesson.Names{"S1", "S2"}, Start: half, Transition: [][]lesson.Number{half, half}}
+	if hidden {
+		l.Symbols, l.Emission, l.Sequences = lesson.Names{"a", "b"}, l.Transition, []lesson.Sequence{{}}
 	}
+	return l
 }
 
 // With returns a copy of l that change has been applied to. change may set the

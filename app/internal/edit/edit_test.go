@@ -89,7 +89,7 @@ func TestTidy(t *testing.T) {
 // Editing old versions, as after an undo, exposes any append into a shared slice.
 func TestNoVersionEverChanges(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	versions := []*lesson.Lesson{sample(), edit.Blank()}
+	versions := []*lesson.Lesson{sample(), edit.Blank(true)}
 	outlines := []string{outline(versions[0]), outline(versions[1])}
 	for step := range 400 {
 		l := versions[len(versions)-1-random.IntN(min(len(versions), 6))]

@@ -10,7 +10,6 @@ import (
 )
 
 // AsExercise turns one sequence of a lesson into an exercise on an algorithm.
-// It drops the lesson's point and suggestion, which tend to give answers away.
 func AsExercise(l *lesson.Lesson, sequence int, kind explain.Kind) *lesson.Lesson {
 	tables := []lesson.TableName{exercise.Forward, exercise.Backward, exercise.Likelihood, exercise.Posterior}
 	switch kind {
@@ -21,9 +20,16 @@ func AsExercise(l *lesson.Lesson, sequence int, kind explain.Kind) *lesson.Lesso
 	case explain.Backward:
 		tables = []lesson.TableName{exercise.Backward}
 	}
+	l = Ask(l, tables...)
+	l.Sequences = l.Sequences[sequence : sequence+1]
+	return l
+}
+
+// Ask makes a lesson a new exercise. It drops the lesson's point and
+// suggestion, which tend to give answers away.
+func Ask(l *lesson.Lesson, tables ...lesson.TableName) *lesson.Lesson {
 	return With(l.Unanswered(), func(l *lesson.Lesson) {
-		l.Sequences, l.Point, l.Try = l.Sequences[sequence:sequence+1], "", ""
-		l.Exercise = &lesson.Exercise{ID: strconv.FormatUint(rand.Uint64()>>16, 36), Tables: tables}
+		l.Point, l.Try, l.Exercise = "", "", &lesson.Exercise{ID: strconv.FormatUint(rand.Uint64()>>16, 36), Tables: tables}
 	})
 }
 

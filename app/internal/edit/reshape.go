@@ -36,6 +36,7 @@ func Reshape(l *lesson.Lesson, states, symbols lesson.Names) *lesson.Lesson {
 	if next.CheckLimits() != nil {
 		return next // which the desk will refuse, before any large table is made
 	}
+	next.Cost, next.Utility = carryRewards(l.Cost, l.States, states), carryRewards(l.Utility, l.States, states)
 	next = refill(l, next)
 	if len(symbols) > len(l.Symbols) || len(symbols) == len(l.Symbols) && !slices.Equal(symbols, l.Symbols) {
 		next.Sequences = respell(next)

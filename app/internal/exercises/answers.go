@@ -65,7 +65,7 @@ func (p *Page) grids(cell func(exercise.Spot) widget.Cell, finish func(*exercise
 			case i == widget.Head:
 				return widget.Cell{Text: across[j], Class: widget.ClassIf(t.Part != nil && *t.Part <= hmmcore.Transition, figure.StateClass(j))}
 			case j == widget.Head:
-				return widget.Cell{Text: down[i], Class: figure.StateClass(i)}
+				return widget.Cell{Text: down[i], Class: widget.ClassIf(t.Name != exercise.Distribution, figure.StateClass(i))}
 			case !spotAt(t, i, j).Exists():
 				return widget.Cell{Text: "·", Class: "unknown"}
 			}

@@ -42,7 +42,7 @@ func (p *Page) climb(rung int) {
 
 // explained returns the working that is lit: that of a hint, or of a cell marked wrong.
 func (p *Page) explained() *explain.Explanation {
-	if p.current == nil || p.mode == marking || p.rung == 0 && p.verdict(*p.current) != exercise.Wrong {
+	if p.current == nil || p.mode == marking || p.current.Table.Name == exercise.Stationary || p.rung == 0 && p.verdict(*p.current) != exercise.Wrong {
 		return nil
 	}
 	// Which maximum decides a state of the path would itself give the next state away.
@@ -90,6 +90,12 @@ func (p *Page) hintFormula() notation.Formula {
 		f := p.writer().Formula(*working)
 		f.Sentence = answer + " " + f.Sentence
 		return f
+	case s.Table.Name == exercise.Stationary:
+		return notation.Formula{Sentence: [...]string{
+			whichCells: "It depends on the transitions alone, and not on the start.",
+			theFormula: "Solve πP = π: each state’s share is the sum of what flows into it.",
+			theNumbers: "One of those equations follows from the rest. In its place use that the shares add up to 1.",
+		}[p.rung]}
 	case s.Table.Name == exercise.Path:
 		return notation.Formula{Sentence: [...]string{
 			whichCells: "The path is found from its end: start with the last column.",

@@ -1,6 +1,7 @@
 package exercises
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -24,6 +25,10 @@ var questions = []question{
 	{exercise.Posterior, "Posterior", false}, {exercise.Viterbi, "Viterbi", false}, {exercise.Pointers, "Back-pointers", false},
 	{exercise.Path, "Best path", false}, {exercise.PathProbability, "One path’s probability", false},
 	{exercise.Counting, "Counting from labels", true}, {exercise.Update, "One Baum-Welch update", true}, {exercise.Story, "A model from a story", true},
+}
+
+var chainQuestions = []question{
+	{exercise.Distribution, "The distribution at each step", false}, {exercise.Power, "The n-step matrix", false}, {exercise.Stationary, "The stationary distribution", false},
 }
 
 func (p *Page) set(change func(*lesson.Exercise)) {
@@ -72,16 +77,23 @@ func (p *Page) setupCards(l *lesson.Lesson) []app.UI {
 			p.desk.Type(label, edit.Settings(p.desk.Lesson(), func(e *lesson.Exercise) { change(e, text) }))
 		}})
 	}
+	offered := questions
+	if !l.HasOutput() {
+		offered = chainQuestions
+	}
 	logs := []string{"", "ln", "log2", "log10"}
 	return []app.UI{
 		widget.Card("form", "What to ask",
 			widget.Heading("Ask for", "", ""),
-			widget.Box("choices", widget.Each(questions, func(_ int, q question) app.UI {
+			widget.Box("choices", widget.Each(offered, func(_ int, q question) app.UI {
 				return widget.Check(q.label, asks(q.name), func(on bool) { p.ask(q, on) })
 			})...),
 			widget.When(l.HasOutput() && !asks(exercise.Counting) && !asks(exercise.Story), func() app.UI {
 				return widget.Labelled("Observations", &widget.Field{Name: "Observations", Value: lesson.Join(slices.Concat(l.Sequences[:min(1, len(l.Sequences))]...), l.Symbols),
 					OnInput: func(text string) { p.desk.Type("observations", edit.SetSequence(p.desk.Lesson(), 0, text)) }})
+			}),
+			widget.When(!l.HasOutput(), func() app.UI {
+				return widget.Whole("Steps", cmp.Or(settings.Steps, 2), 1, 50, func(n int) { p.set(func(e *lesson.Exercise) { e.Steps = n }) })
 			}),
 			widget.When(asks(exercise.PathProbability), func() app.UI {
 				return text("The path", "", lesson.Join(lesson.Sequence(settings.Path), l.States), "", func(e *lesson.Exercise, text string) {

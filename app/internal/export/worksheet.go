@@ -19,6 +19,8 @@ func Instructions(e *exercise.Exercise) string {
 	switch {
 	case e.Asks(exercise.Story):
 		text = "Name the states and symbols, in any order. Then fill in the tables."
+	case !l.HasOutput():
+		text = "Fill in the probabilities for this chain."
 	case e.Asks(exercise.Counting):
 		text = "Count in the labelled sequences, and give each probability as its share of the row."
 	case e.Asks(exercise.Update):

@@ -32,6 +32,9 @@ func (w Writer) Formula(e explain.Explanation) Formula {
 		return Formula{General: w.General(e), Sentence: "This is undefined, because it divides by 0: the observations are impossible."}
 	}
 	numbers, aside := w.Numbers(e)
+	if e.Cell.Kind == explain.Reach {
+		return Formula{w.General(e), numbers, w.reachSentence(e) + aside}
+	}
 	if len(e.Times) > 0 && e.Times[0].IsParam && e.Times[0].Param.Part == hmmcore.Mean {
 		aside += " The last factor is the height of its Gaussian: a density, which may exceed 1."
 	}
@@ -40,6 +43,9 @@ func (w Writer) Formula(e explain.Explanation) Formula {
 
 // General writes an explanation in symbols, with an index for the state that its terms run over.
 func (w Writer) General(e explain.Explanation) Line {
+	if e.Cell.Kind == explain.Reach {
+		return w.reachGeneral(e)
+	}
 	if e.Cell.Kind >= explain.Count {
 		return w.updateGeneral(e)
 	}

@@ -99,6 +99,9 @@ func (w Writer) cellSymbol(c explain.Cell, state Span) Span {
 	if c.Column == explain.Total {
 		return w.Book.Total(c.Kind)
 	}
+	if c.Kind == explain.Reach {
+		return w.reachSymbol(c, nil)
+	}
 	if c.Kind >= explain.Joint {
 		return w.updateSymbol(c)
 	}

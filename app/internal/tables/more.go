@@ -2,6 +2,7 @@ package tables
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 
@@ -10,6 +11,7 @@ import (
 	"hmmlab/app/internal/edit"
 	"hmmlab/app/internal/widget"
 	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/chain"
 	"hmmlab/hmmcore/lesson"
 )
 
@@ -44,8 +46,30 @@ func (p *Panel) more(s Sheet) app.UI {
 				d.Edit(edit.With(l, func(l *lesson.Lesson) { l.Pruning = next }))
 			})
 		}),
+		widget.When(general, func() app.UI { return widget.Button("Start from the stationary distribution", p.startStationary) }),
 		widget.When(general, func() app.UI { return widget.Button("Tie parameters…", p.showTies) }),
 	}, s.More...)...)
+}
+
+// startStationary takes the long run of the hidden chain as π.
+func (p *Panel) startStationary() {
+	l := p.Desk.Lesson()
+	m, err := l.Model()
+	var run *chain.LongRun
+	if err == nil {
+		run, err = chain.Of(m).LongRun()
+	}
+	if err == nil && (len(run.Stationary) > 1 || l.SecondOrder != nil) {
+		err = errors.New("these transitions have no one stationary distribution over the states")
+	}
+	if err != nil {
+		p.Desk.Fail("Start was not changed", l.ChainError(err))
+		return
+	}
+	for j, x := range run.Stationary[0] {
+		l = edit.SetCell(l, hmmcore.Param{Part: hmmcore.Start, Col: j}, string(edit.Tidy(x)))
+	}
+	p.Desk.Edit(l)
 }
 
 // A tieChoice is a row or a cell, as three drop-down lists choose it.

@@ -1,0 +1,79 @@
+package figure
+
+import (
+	"cmp"
+	"math"
+	"strings"
+)
+
+// A HeatMap shows a matrix as shades, with numbers where its cells have room.
+type HeatMap struct {
+	Title      string
+	Rows, Cols []string
+	Shade      func(i, j int) float64 // from 0 to 1
+	Text       func(i, j int) string  // may be nil
+	Chosen     *Place                 // Column is j; may be nil
+}
+
+// mostPickable is the most cells that get a click target each.
+const mostPickable = 3000
+
+// Draw draws the map to fill the viewport.
+func (h *HeatMap) Draw(v Viewport) Drawing {
+	const levels = 10
+	width, height := cmp.Or(v.Width, 720), cmp.Or(v.Height, 640)
+	label := font{size: 11 * cmp.Or(v.Zoom, 1), colour: muted}
+	corner := point{min(widest(h.Rows, label.size), 110) + 8, 40}
+	w, tall := min((width-corner.x-16)/float64(len(h.Cols)), 90), min((height-corner.y-7)/float64(len(h.Rows)), 46)
+	p := begin(v, width, height, h.Title, "heat-map")
+	p.text(point{2, 10}, h.Title, font{size: 13, colour: ink, bold: true, anchor: "start", within: width - 4})
+	p.rect(corner, w*float64(len(h.Cols)), tall*float64(len(h.Rows)), 0, paint{stroke: chip, width: 1})
+	centre := func(i, j int) point { return corner.add((float64(j)+0.5)*w, (float64(i)+0.5)*tall) }
+
+	var shades [levels + 1]strings.Builder
+	for k := range len(h.Rows) * len(h.Cols) {
+		i, j := k/len(h.Cols), k%len(h.Cols)
+		if level := int(math.Ceil(clamp(h.Shade(i, j), 0, 1) * levels)); level > 0 {
+			shades[level].WriteString(segment(centre(i, j).add(-w/2, 0), centre(i, j).add(w/2, 0)))
+		}
+	}
+	numbered, darkest := h.Text != nil && w >= 24 && tall >= 11, 1.0
+	if numbered { // the numbers must stay readable
+		darkest = 0.45
+	}
+	for level := range shades {
+		p.path(shades[level].String(), paint{stroke: strong(1), width: tall, opacity: darkest * (float64(level) + 0.5) / (levels + 0.5)})
+	}
+	for k := 0; k < len(h.Rows)*len(h.Cols) && len(h.Rows)*len(h.Cols) <= mostPickable; k++ {
+		i, j := k/len(h.Cols), k%len(h.Cols)
+		p.pickable(Place{j, i}.ID(), func() {
+			p.box(centre(i, j), w, tall, 0, paint{fill: card, opacity: 0.01})
+			if numbered {
+				p.text(centre(i, j), h.Text(i, j), font{size: min(tall*0.75, label.size+1), colour: ink, within: w - 2})
+			}
+		})
+	}
+	if h.Chosen != nil {
+		p.box(centre(h.Chosen.Row, h.Chosen.Column), w, tall, 2, paint{stroke: accent, width: 2.5})
+	}
+
+	// Where names would touch, only every few are written.
+	every := func(room, needed float64) int {
+		step := 1
+		for _, next := range []int{2, 5, 10, 20, 50, 100} {
+			if room*float64(step) < needed {
+				step = next
+			}
+		}
+		return step
+	}
+	for i := 0; i < len(h.Rows); i += every(tall, label.size*0.95) {
+		p.text(point{corner.x - 5, centre(i, 0).y}, h.Rows[i], font{size: label.size, colour: muted, anchor: "end", within: corner.x - 6})
+	}
+	step := every(w, min(widest(h.Cols, label.size), 70)*0.72)
+	for j := 0; j < len(h.Cols); j += step {
+		label.within = w*float64(step) - 1
+		p.text(point{centre(0, j).x, corner.y - 9}, h.Cols[j], label)
+	}
+	return Drawing{SVG: p.end()}
+}

@@ -1,0 +1,135 @@
+package lesson
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/chain"
+	"hmmlab/hmmcore/sheet"
+)
+
+// A Gambler is the form that a gambler's-ruin chain was made from.
+type Gambler struct {
+	Stake int    `json:"stake"`
+	Goal  int    `json:"goal"`
+	Win   Number `json:"win"`
+}
+
+// A Text is what an n-gram chain is counted from.
+type Text struct {
+	Body    string `json:"body"`
+	Trigram bool   `json:"trigram,omitempty"`
+	Letters bool   `json:"letters,omitempty"`
+}
+
+// Count counts the text's n-grams.
+func (t Text) Count() *chain.NGram {
+	if t.Trigram {
+		return chain.CountNGram(t.Body, 3, t.Letters)
+	}
+	return chain.CountNGram(t.Body, 2, t.Letters)
+}
+
+// Rewards reads the lesson's costs and utilities. Either is nil if it has none.
+func (l *Lesson) Rewards() (cost, utility []float64, err error) {
+	read := func(name string, numbers []Number) (values []float64) {
+		for i, text := range numbers {
+			x, fault := sheet.Number(string(text))
+			if fault == nil && math.Abs(x) > hmmcore.LargestValue {
+				fault = errors.New("is too large to work with")
+			}
+			if values = append(values, x); fault != nil {
+				err = errors.Join(err, numberError(name+", row "+l.States[i], text, fault))
+			}
+		}
+		return values
+	}
+	cost, utility = read("Cost", l.Cost), read("Utility", l.Utility)
+	return cost, utility, err
+}
+
+// ChainError puts an error from package chain in the lesson's own names.
+func (l *Lesson) ChainError(err error) error {
+	row, ok := errors.AsType[*chain.RowError](err)
+	switch {
+	case errors.Is(err, chain.ErrTooSlow):
+		return errors.New("some state is left so rarely that the long run is beyond the range of numbers")
+	case !ok:
+		return err
+	case row.Row < 0:
+		return fmt.Errorf("this needs a true distribution, and Start sums to %s", sheet.FormatFloat(row.Sum, 4))
+	}
+	return fmt.Errorf("this needs true distributions, and %s sums to %s", l.RowPlace(hmmcore.Transition, row.Row), sheet.FormatFloat(row.Sum, 4))
+}
+
+// ClassName lists the states of a class, or the ends of a long list.
+func (l *Lesson) ClassName(states []int) string {
+	if n := len(states); n > 6 {
+		return fmt.Sprintf("%s, %s, … %s (%d states)", l.States[states[0]], l.States[states[1]], l.States[states[n-1]], n)
+	}
+	var names []string
+	for _, i := range states {
+		names = append(names, l.States[i])
+	}
+	return sheet.List(names)
+}
+
+// Structure describes the classes of the lesson's chain c, a sentence to each.
+func (l *Lesson) Structure(c chain.Chain) (sentences []string) {
+	classes := c.Classes()
+	for _, class := range classes[:min(len(classes), maxReported)] {
+		name, text := l.ClassName(class.States), ""
+		switch one := len(class.States) == 1; {
+		case one && class.Closed && class.Period == 0:
+			text = name + " is a dead end: its row is all zeros"
+		case one && class.Closed:
+			text = name + " is absorbing"
+		case len(classes) == 1:
+			text = "Every state can reach every other: the chain is irreducible"
+		case one:
+			text = name + " is transient"
+		case class.Closed:
+			text = name + " communicate, and form a closed class"
+		default:
+			text = name + " communicate, and are transient"
+		}
+		if class.Period > 1 {
+			text += fmt.Sprintf(", with period %d", class.Period)
+		} else if class.Closed && len(class.States) > 1 {
+			text += ", and aperiodic"
+		}
+		sentences = append(sentences, text+".")
+	}
+	if len(classes) > maxReported {
+		sentences = append(sentences, fmt.Sprintf("There are %d classes in all.", len(classes)))
+	}
+	if c.DoublyStochastic(chain.Rounding) {
+		return append(sentences, "It is doubly stochastic: the columns sum to 1 too.")
+	}
+	return append(sentences, "It is not doubly stochastic.")
+}
+
+// Settling says whether a chain has a limit, and whether that depends on the start.
+func Settling(run *chain.LongRun) string {
+	text := "From any start, the chain settles to this."
+	if len(run.Closed) > 1 {
+		text = "The limit depends on the start: it mixes these by the chance of ending in each."
+	}
+	for _, class := range run.Closed {
+		if class.Period > 1 {
+			text = fmt.Sprintf("With period %d, the chain never settles unless it starts in balance. This is the share of time in each state.", class.Period)
+			if len(run.Closed) > 1 {
+				text += " Which one holds depends on the start."
+			}
+		}
+	}
+	if run.Rounded {
+		text += " " + RoundedNote
+	}
+	return text
+}
+
+// RoundedNote is what to say of a long run that is Rounded.
+const RoundedNote = "Rows a little off 1 were taken as rounded, and rescaled for the long run."
