@@ -9,6 +9,7 @@ import (
 	"hmmlab/app/internal/chains"
 	"hmmlab/app/internal/desk"
 	"hmmlab/app/internal/exercises"
+	"hmmlab/app/internal/tagging"
 	"hmmlab/app/internal/widget"
 	"hmmlab/app/internal/workbench"
 )
@@ -50,6 +51,7 @@ func (s *shell) OnMount(ctx app.Context) {
 		{desk.Workbench, "Workbench", workbench.New(s.desk)},
 		{desk.Exercises, "Exercises", exercises.New(s.desk)},
 		{desk.Chains, "Markov chains", chains.New(s.desk)},
+		{desk.Tagger, "Tagger", tagging.New(s.desk)},
 	}
 	s.desk.Navigate(browser.Fragment())
 	s.listen()

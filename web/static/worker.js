@@ -1,11 +1,19 @@
-// Runs the page's own compiled wasm in a worker. The first message brings the
-// module and one job; the Go side reads the job and posts what it has to say.
+// Runs the page's own compiled wasm in a worker. Each message is a job, and the
+// first also brings the module. The Go side takes them in turn from nextJob.
 "use strict";
 importScripts("wasm_exec.js?v={{version}}");
+const jobs = [];
+let wake = () => {};
+self.nextJob = async () => {
+  while (jobs.length === 0) await new Promise((resolve) => { wake = resolve; });
+  return jobs.shift();
+};
 onmessage = async ({ data }) => {
+  jobs.push(data);
+  wake();
+  if (!data.module) return;
   try {
     const go = new Go();
-    self.job = data.job;
     await go.run(await WebAssembly.instantiate(data.module, go.importObject));
   } finally {
     postMessage(null);

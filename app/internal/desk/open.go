@@ -18,6 +18,7 @@ const (
 	Workbench Page = "workbench"
 	Exercises Page = "exercises"
 	Chains    Page = "chains"
+	Tagger    Page = "tagger"
 )
 
 // firstExample is what each page that needs a lesson opens on.
@@ -35,7 +36,7 @@ func PageOf(l *lesson.Lesson) Page {
 }
 
 // barePages can be shown without a lesson.
-var barePages = []Page{Exercises}
+var barePages = []Page{Exercises, Tagger}
 
 // Navigate opens what a fragment names. If that fails it says why, and keeps
 // the lesson that was open.

@@ -22,6 +22,9 @@ func (o Offer) File(format, extension string, data func() []byte) app.UI {
 }
 
 func (o Offer) fileName(extension string) string {
+	if o.Desk.Bare {
+		return FileName(string(o.Desk.Page), o.What, extension)
+	}
 	return FileName(o.Desk.Lesson().Title, o.What, extension)
 }
 

@@ -51,23 +51,36 @@ func post[Report any](m message[Report]) {
 	browser.Post(string(text))
 }
 
-// Main does the one job of this worker.
+// files are those that came with the job in hand.
+var files []browser.File
+
+// Files returns, to a running task, the files that were sent with its request.
+func Files() []browser.File { return files }
+
+// Main does this worker's jobs in turn, until the page stops it.
 func Main() {
-	var last message[struct{}]
-	defer func() {
-		if fault := recover(); fault != nil {
-			last.Error = fmt.Sprintf("the work stopped because of a fault in HMM Lab (%v)", fault)
+	for {
+		var text string
+		text, files = browser.NextJob()
+		var last message[struct{}]
+		if err := do(text); err != nil {
+			last.Error = err.Error()
 		}
 		post(last)
+	}
+}
+
+func do(text string) (err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("the work stopped because of a fault in HMM Lab (%v)", fault)
+		}
 	}()
 	var j job
-	err := json.Unmarshal([]byte(browser.Job()), &j)
-	if err == nil {
-		err = tasks[j.Task](j.Request)
+	if err := json.Unmarshal([]byte(text), &j); err != nil {
+		return err
 	}
-	if err != nil {
-		last.Error = err.Error()
-	}
+	return tasks[j.Task](j.Request)
 }
 
 // RunHere does the job at once on this thread, which suits one that is quicker
@@ -76,30 +89,75 @@ func (t Task[Request, Report]) RunHere(request Request, report func(Report)) err
 	return t.run(request, report)
 }
 
-// Start does the job in a new worker. It calls report and at last done on the
-// page's loop, unless it is cancelled first.
+// Start does the job in a worker of its own. It calls report and at last done
+// on the page's loop, unless it is cancelled first.
 func (t Task[Request, Report]) Start(request Request, report func(Report), done func(error)) (cancel func()) {
+	s := new(Session)
+	t.Ask(s, request, report, func(err error) { s.Close(); done(err) })
+	return s.Close
+}
+
+// A Session is a worker that is kept, so that its jobs can build on each other.
+// The zero value starts one when it is first asked something.
+type Session struct {
+	worker  *browser.Worker
+	waiting []func(text string) (finished bool) // a listener for each job, oldest first
+}
+
+// Busy reports whether any job has yet to finish.
+func (s *Session) Busy() bool { return len(s.waiting) > 0 }
+
+// Close stops the worker at once, and forgets its jobs.
+func (s *Session) Close() {
+	if s.worker != nil {
+		s.worker.Stop()
+	}
+	*s = Session{}
+}
+
+func (s *Session) receive(text string) {
+	waiting := s.waiting
+	if text == "" { // the worker has died, so every job has failed
+		s.Close()
+		for _, listen := range waiting {
+			listen("")
+		}
+	} else if len(waiting) > 0 {
+		w := s.worker
+		s.waiting = waiting[1:] // first, since a job that ends may start another
+		if !waiting[0](text) && s.worker == w {
+			s.waiting = append(waiting[:1:1], s.waiting...)
+		}
+	}
+}
+
+// Ask queues the job in a session. It calls report and at last done on the
+// page's loop, unless the session is closed first.
+func (t Task[Request, Report]) Ask(s *Session, request Request, report func(Report), done func(error), files ...browser.File) {
 	raw, err := json.Marshal(request)
 	if err != nil {
 		panic(err)
 	}
 	text, _ := json.Marshal(job{t.name, raw}) // raw is valid JSON
-	var w *browser.Worker
-	w = browser.StartWorker(string(text), func(text string) {
+	if s.worker == nil {
+		s.worker = browser.StartWorker(s.receive)
+	}
+	s.worker.Send(string(text), files...)
+	s.waiting = append(s.waiting, func(text string) bool {
 		var m message[Report]
 		switch {
 		case text == "":
-			err = errors.New("the background work ended early, perhaps for lack of memory")
+			done(errors.New("the background work ended early, perhaps for lack of memory"))
 		case json.Unmarshal([]byte(text), &m) != nil:
-			err = errors.New("the background work sent a result that could not be read")
+			done(errors.New("the background work sent a result that could not be read"))
 		case m.Report != nil:
 			report(*m.Report)
-			return
+			return false
 		case m.Error != "":
-			err = errors.New(m.Error)
+			done(errors.New(m.Error))
+		default:
+			done(nil)
 		}
-		w.Stop()
-		done(err)
+		return true
 	})
-	return w.Stop
 }

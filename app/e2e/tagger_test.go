@@ -1,0 +1,59 @@
+//go:build !js
+
+package e2e
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestTaggerOnTheBuiltInCorpus(t *testing.T) {
+	p := open(t, "page=tagger")
+	p.see("corpus", "built-in", "Trained on")
+	p.fill("Sentence", "The dog can't run to Zorblatt.")
+	p.see("tags", "DET", "n't", "Zorblatt", "PROPN")
+	p.see("formula", "Zorblatt")
+
+	p.press("Raw counts")
+	p.see("accuracy", "· -", "with this change")
+	p.press("Full model")
+	p.see("accuracy", "· +")
+	p.press("The model")
+	p.count("heat-map", 1)
+	p.press("Generate sentences")
+	p.count(".tagged p", 3)
+	p.press("Learning curve")
+	p.see("chart", "this model", "baseline")
+
+	p.press("Tag a sentence", "Open in workbench")
+	p.holds("Observations", "The dog ca n't run to Zorblatt .")
+	p.see("viterbi-path", "DET → NOUN")
+	p.press("Tagger")
+	p.choose("Labels", "noun-phrase chunks")
+	p.see(".lead", "[NP The dog]")
+	p.see("baseline", "F1")
+}
+
+func TestTaggerFromADroppedFileToAConfusion(t *testing.T) {
+	p := open(t, "page=tagger")
+	p.drop(p.file("bad.txt", []byte("the/D dog/N\nthe/D cat\nthe/D cow/N\n")))
+	p.see(".side .error", "bad.txt", "2")
+
+	// "run" is only ever a verb in training, so its one use as a noun must go wrong.
+	train := p.file("train.txt", []byte(strings.Repeat("the/D dogs/N run/V\ncats/N run/V\n", 30)))
+	p.drop(train, p.file("test.txt", []byte("the/D dogs/N run/V\ncats/N run/N\n")))
+	p.see("corpus", "word/TAG", "60 sentences", "test.txt")
+	p.see("accuracy", "80.0%")
+	p.press("Confusions", "N tagged as V: 1")
+	p.see("#dialog", "cats")
+	p.count("#dialog mark", 1)
+	p.keys("Escape")
+
+	p.press("File", "Export…")
+	if _, data := p.download(func() { p.press("CoNLL-U") }); !strings.Contains(string(data), "2\trun\t") {
+		t.Errorf("CoNLL-U:\n%s", data)
+	}
+	if _, data := p.download(func() { p.press("Scores as CSV") }); !strings.Contains(string(data), "run,1,2,N,V") {
+		t.Errorf("CSV:\n%s", data)
+	}
+}

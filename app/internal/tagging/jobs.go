@@ -1,0 +1,177 @@
+package tagging
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"time"
+
+	"hmmlab/app/internal/worker"
+	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/sheet"
+	"hmmlab/hmmcore/tagger"
+)
+
+// This file runs in the worker, which keeps the corpus and model between jobs.
+var held struct {
+	data        dataChoice
+	train, test []tagger.Sentence
+	about       about
+	options     tagger.Options
+	model       *tagger.Model
+	tagged      []tagger.Sentence
+}
+
+// A dataChoice says which sentences to use. Its files travel beside it.
+type dataChoice struct {
+	Version      int // changes whenever the files do
+	Column, Seed int
+}
+
+// about describes the data.
+type about struct {
+	Format                string
+	Guessed               bool // the encoding
+	Columns               []string
+	Column                int
+	Sentences, Words      int
+	TestSentences, Tested int
+}
+
+type trainRequest struct {
+	Data    dataChoice
+	Options tagger.Options
+}
+
+// A trainReport is progress or, with Report set, the outcome.
+type trainReport struct {
+	Doing       string
+	Done        float64
+	About       about
+	Report      *tagger.Report
+	Tags        []string
+	Weights     []float64
+	Transitions [][]float64
+}
+
+func readCorpora(column int) (corpora []*tagger.Corpus, err error) {
+	for _, file := range worker.Files() {
+		data, err := file.Wait(tagger.MaxBytes)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", file.Name, err)
+		}
+		c, err := tagger.Read(file.Name, data, column)
+		if err != nil {
+			return nil, err
+		}
+		corpora, column = append(corpora, c), c.Column
+	}
+	if corpora == nil {
+		corpora = append(corpora, tagger.BuiltIn(column))
+	}
+	return corpora, nil
+}
+
+func words(sentences []tagger.Sentence) (n int) {
+	for _, s := range sentences {
+		n += len(s.Words)
+	}
+	return n
+}
+
+func load(choice dataChoice) error {
+	corpora, err := readCorpora(choice.Column)
+	if err != nil {
+		return err
+	}
+	c := corpora[0]
+	if held.train, held.test = c.Sentences, corpora[len(corpora)-1].Sentences; len(corpora) == 1 {
+		held.train, held.test = tagger.Split(c.Sentences, choice.Seed)
+	}
+	held.data = choice
+	held.about = about{c.Format + ", " + string(c.Encoding), c.Encoding == sheet.Windows1252, c.Columns, c.Column, len(held.train), words(held.train), len(held.test), words(held.test)}
+	return nil
+}
+
+var trainTask = worker.Define("train tagger", func(req trainRequest, report func(trainReport)) (err error) {
+	if held.model = nil; held.train == nil || held.data != req.Data {
+		report(trainReport{Doing: "Reading", Done: 0.05})
+		if err := load(req.Data); err != nil {
+			return err
+		}
+	}
+	report(trainReport{Doing: "Counting", Done: 0.3, About: held.about})
+	if held.model, err = tagger.Train(held.train, req.Options); err != nil {
+		return err
+	}
+	var reported time.Time
+	outcome := held.model.Evaluate(held.test, func(done int) {
+		if time.Since(reported) > 150*time.Millisecond {
+			reported = time.Now()
+			report(trainReport{Doing: "Scoring", Done: 0.6 + 0.4*float64(done)/float64(len(held.test)), About: held.about})
+		}
+	})
+	held.options, held.tagged = req.Options, outcome.Tagged
+	report(trainReport{About: held.about, Report: outcome, Tags: held.model.Tags(), Weights: held.model.Weights(), Transitions: held.model.Transitions()})
+	return nil
+})
+
+// query defines a task that asks the trained model one thing.
+func query[Question, Answer any](name string, answer func(Question) Answer) worker.Task[Question, Answer] {
+	return worker.Define(name, func(q Question, report func(Answer)) error {
+		if held.model == nil {
+			return errors.New("there is no trained model")
+		}
+		report(answer(q))
+		return nil
+	})
+}
+
+// mostExamples is how many sentences a cell of the confusion matrix opens.
+const mostExamples = 40
+
+// An example is a test sentence, with the model's tags beside the right ones.
+type example struct {
+	tagger.Sentence
+	Guesses []string
+}
+
+var (
+	analyseTask   = query("analyse", func(words []string) []tagger.Analysis { return held.model.Analyse(words) })
+	lessonTask    = query("lesson", func(words []string) *lesson.Lesson { return held.model.Lesson(words) })
+	likeliestTask = query("likeliest", func(tag string) []tagger.Chance { return held.model.Likeliest(tag, 12) })
+	taggedTask    = query("tagged", func(struct{}) string { return string(tagger.CoNLLU(held.tagged)) })
+	generateTask  = query("generate", func(n int) (sentences []tagger.Sentence) {
+		for r := rand.New(rand.NewPCG(rand.Uint64(), 0)); len(sentences) < n; {
+			sentences = append(sentences, held.model.Generate(r))
+		}
+		return sentences
+	})
+	examplesTask = query("examples", func(cell [2]string) []example {
+		found := []example{}
+		for k, s := range held.test {
+			for t, tag := range s.Tags {
+				if tag == cell[0] && held.tagged[k].Tags[t] == cell[1] && len(found) < mostExamples {
+					found = append(found, example{s, held.tagged[k].Tags})
+					break
+				}
+			}
+		}
+		return found
+	})
+	curveTask = worker.Define("curve", func(_ struct{}, report func(tagger.CurvePoint)) error {
+		for point := range tagger.LearningCurve(held.train, held.test, held.options) {
+			report(point)
+		}
+		return nil
+	})
+)
+
+// longestSentence bounds what is tagged as it is typed.
+const longestSentence = 200
+
+func tokens(text string) []string {
+	all := tagger.Tokenise(strings.TrimSpace(text))
+	return all[:min(len(all), longestSentence)]
+}

@@ -1,0 +1,197 @@
+package tagging
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/browser"
+	"hmmlab/app/internal/export"
+	"hmmlab/app/internal/figure"
+	"hmmlab/app/internal/widget"
+	"hmmlab/hmmcore/sheet"
+	"hmmlab/hmmcore/tagger"
+)
+
+func (p *Page) results() app.UI {
+	r := p.trained.Report
+	card := func(title, id string, lines ...app.UI) app.UI {
+		return widget.Card("result", title, app.H2().Class("caption").Text(title), widget.Box("", lines...).DataSet("testid", id))
+	}
+	change := "of " + sheet.Count(r.Tokens, "test word")
+	if p.earlier > 0 && p.current {
+		change += fmt.Sprintf(" · %+.1f with this change", 100*(r.Accuracy-p.earlier))
+	}
+	third := card("Baseline", "baseline", widget.Para("big", percent(r.Baseline)), widget.Para("hint", "Each word’s most frequent tag"))
+	if r.Spans != nil {
+		third = card("Spans", "baseline", widget.Para("big", "F1 "+percent(r.Spans[0].F1)), widget.Para("hint", "Most-frequent-tag accuracy is "+percent(r.Baseline)))
+	}
+	return widget.Box("results",
+		card("Accuracy", "accuracy", widget.Para("big", percent(r.Accuracy)).Role("status"), widget.Para("hint", change)),
+		card("Known and unknown words", "unknown",
+			widget.Para("big", percent(r.KnownAccuracy)+" · "+percent(r.UnknownAccuracy)), widget.Para("hint", sheet.FormatCount(r.Unknown)+" were never seen in training")),
+		third,
+	)
+}
+
+func scoreTable(caption, corner string, scores []tagger.Score, format func(float64) string) export.Table {
+	t := export.Table{Caption: caption, Head: []string{corner, "count", "precision", "recall", "F1"}}
+	for _, s := range scores {
+		t.Rows = append(t.Rows, []string{s.Name, strconv.Itoa(s.Count), format(s.Precision), format(s.Recall), format(s.F1)})
+	}
+	return t
+}
+
+// scoreTables returns the tables of the Scores tab.
+func (p *Page) scoreTables(format func(float64) string) (tables []export.Table) {
+	r := p.trained.Report
+	if r.Spans != nil {
+		tables = append(tables, scoreTable("Whole spans, by the CoNLL rules", "span", r.Spans, format))
+	}
+	worst := export.Table{Caption: "Words with most errors", Head: []string{"word", "errors", "of", "should be", "was tagged"}}
+	for _, w := range r.Words {
+		worst.Rows = append(worst.Rows, []string{w.Word, strconv.Itoa(w.Errors), strconv.Itoa(w.Count), w.Gold, w.Guess})
+	}
+	return append(tables, scoreTable("Each tag", "tag", r.PerTag, format), worst)
+}
+
+func listing(t export.Table) app.UI {
+	return widget.Box("table", widget.Heading(t.Caption, "", ""), &widget.Grid{
+		ID: "scores-" + t.Head[0], Name: t.Caption, Class: "listing-grid", Rows: len(t.Rows), Cols: len(t.Head) - 1,
+		Cell: func(i, j int) widget.Cell {
+			if i == widget.Head {
+				return widget.Cell{Text: t.Head[j+1]}
+			}
+			return widget.Cell{Text: sheet.Shorten(t.Rows[i][j+1], 24)}
+		},
+	})
+}
+
+func (p *Page) scoresView() []app.UI {
+	return []app.UI{widget.Box("learn-scroll", widget.Box("table-row", widget.Each(p.scoreTables(percent), func(_ int, t export.Table) app.UI { return listing(t) })...))}
+}
+
+func (p *Page) confusionView() []app.UI {
+	r := p.trained.Report
+	worst := 1
+	for i, row := range r.Confusion {
+		for j, n := range row {
+			if i != j {
+				worst = max(worst, n)
+			}
+		}
+	}
+	return []app.UI{
+		widget.Para("hint", "A row is the right tag, and a column is the model’s. Choose a cell to read the sentences behind it."),
+		widget.Box("learn-scroll", &widget.Grid{
+			ID: "confusion", Name: "Confusion matrix", Class: "confusion", Rows: len(r.Tags), Cols: len(r.Tags), PageCols: 18, PageRows: 18,
+			OnPress: p.showExamples,
+			Cell: func(i, j int) widget.Cell {
+				if i == widget.Head || j == widget.Head {
+					return widget.Cell{Text: r.Tags[max(i, j)]}
+				}
+				n := r.Confusion[i][j]
+				if n == 0 {
+					return widget.Cell{Text: "·", Class: "unknown"}
+				}
+				class := "heat" + strconv.Itoa(int(math.Ceil(4*math.Sqrt(float64(n)/float64(worst)))))
+				if i == j {
+					class = "right"
+				}
+				return widget.Cell{Kind: widget.Pickable, Text: strconv.Itoa(n), Name: fmt.Sprintf("%s tagged as %s: %d", r.Tags[i], r.Tags[j], n), Class: class}
+			},
+		}),
+	}
+}
+
+func (p *Page) showExamples(i, j int) {
+	r := p.trained.Report
+	gold, guess := r.Tags[i], r.Tags[j]
+	ask(p, examplesTask, [2]string{gold, guess}, func(examples []example) {
+		markup := ""
+		for _, e := range examples {
+			markup += p.taggedMarkup(e.Words, func(t int) (string, bool) {
+				if e.Tags[t] == gold && e.Guesses[t] == guess {
+					return guess, true
+				}
+				return "", false
+			})
+		}
+		p.desk.Show(gold+" tagged as "+guess, true, func() app.UI {
+			return widget.Box("form",
+				widget.Para("hint", sheet.Count(r.Confusion[i][j], "word")+" in the test set. Here are "+sheet.Count(len(examples), "sentence")+"."),
+				widget.Markup("tagged", markup),
+			)
+		})
+	})
+}
+
+func (p *Page) curveChart() *figure.Chart {
+	model, baseline := figure.Series{Name: "this model", Colour: 1, Bold: true}, figure.Series{Name: "baseline", Colour: figure.Neutral, Dash: 1}
+	for _, point := range p.curve {
+		model.X, model.Y, baseline.Y = append(model.X, float64(point.Words)), append(model.Y, 100*point.Accuracy), append(baseline.Y, 100*point.Baseline)
+	}
+	baseline.X = model.X
+	return &figure.Chart{Title: "Accuracy, in percent", XLabel: "training words", WholeX: true, Series: []figure.Series{model, baseline}}
+}
+
+func (p *Page) curveTable(format func(float64) string) export.Table {
+	t := export.Table{Caption: "Learning curve", Head: []string{"words", "accuracy", "baseline"}}
+	for _, point := range p.curve {
+		t.Rows = append(t.Rows, []string{strconv.Itoa(point.Words), format(point.Accuracy), format(point.Baseline)})
+	}
+	return t
+}
+
+func (p *Page) curveView() []app.UI {
+	if p.current && p.curve == nil {
+		p.curve, p.curving = []tagger.CurvePoint{}, true
+		curveTask.Ask(&p.session, struct{}{}, func(point tagger.CurvePoint) { p.curve = append(p.curve, point) }, func(err error) { p.curving = false; p.failed(err) })
+	}
+	return []app.UI{
+		widget.Box("side-by-side fill", &widget.Canvas{ID: "curve", Zoom: p.desk.Presenting, Draw: p.curveChart().Draw}, listing(p.curveTable(percent))),
+		widget.When(p.curving, func() app.UI {
+			return widget.Box("row", widget.Span("hint", "Training on ever more of the data…").Role("status"), widget.Button("Cancel", p.cancel))
+		}),
+	}
+}
+
+// FileMenu returns the page's own entries for the File menu.
+func (p *Page) FileMenu() []app.UI {
+	return []app.UI{widget.Button("Export…", p.showExports).If(p.current)}
+}
+
+// spreadsheet returns every table of the evaluation.
+func (p *Page) spreadsheet() export.Document {
+	r := p.trained.Report
+	confusion := export.Table{Caption: "Confusions: the right tag down, the model’s across", Head: slices.Concat([]string{""}, r.Tags)}
+	for i, counts := range r.Confusion {
+		row := []string{r.Tags[i]}
+		for _, n := range counts {
+			row = append(row, strconv.Itoa(n))
+		}
+		confusion.Rows = append(confusion.Rows, row)
+	}
+	d := export.Document{export.Table{Caption: "Accuracy", Head: []string{"test words", "all", "known", "unknown", "baseline"}, Rows: [][]string{
+		{strconv.Itoa(r.Tokens), export.Float(r.Accuracy), export.Float(r.KnownAccuracy), export.Float(r.UnknownAccuracy), export.Float(r.Baseline)},
+	}}}
+	for _, t := range append(p.scoreTables(export.Float), confusion, p.curveTable(export.Float)) {
+		d = append(d, t)
+	}
+	return d
+}
+
+func (p *Page) showExports() {
+	scores, text := export.Offer{Desk: p.desk, What: "Scores"}, export.Offer{Desk: p.desk, What: "Tagged test set"}
+	p.desk.Show("Export", false, func() app.UI {
+		return widget.Box("form",
+			scores.Row("Accuracy, each tag, errors and confusions", scores.CSV(p.spreadsheet)),
+			text.Row("With the model’s tags", widget.Button("CoNLL-U", func() {
+				ask(p, taggedTask, struct{}{}, func(tagged string) { browser.Download("tagged.conllu", []byte(tagged)) })
+			})),
+		)
+	})
+}
