@@ -3,6 +3,7 @@ package figure
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 )
 
@@ -98,22 +99,65 @@ func (d *Diagram) Draw(v Viewport) Drawing {
 
 // sketch spreads the states until every label has a place of its own.
 func (d *Diagram) sketch(wide bool) *sketch {
+	seats := d.seats()
 	for spread := 1.0; ; spread *= 1.12 {
-		if s, clear := d.layOut(spread, wide); clear || spread > 3 {
+		if s, clear := d.layOut(seats, spread, wide); clear || spread > 3 {
 			return s
 		}
 	}
 }
 
-func (d *Diagram) layOut(spread float64, wide bool) (s *sketch, clear bool) {
+// seats gives each state a place round the ring. They keep their order unless another makes for fewer crossings or shorter arcs.
+func (d *Diagram) seats() []int {
+	n := len(d.States)
+	var links [][2]int
+	for _, arc := range d.Arcs {
+		if link := [2]int{min(arc.From, arc.To), max(arc.From, arc.To)}; arc.From != arc.To && !slices.Contains(links, link) {
+			links = append(links, link)
+		}
+	}
+	seats := make([]int, n)
+	for i := range seats {
+		seats[i] = i
+	}
+	tangle := func() (cost int) {
+		for k, a := range links {
+			low, high := min(seats[a[0]], seats[a[1]]), max(seats[a[0]], seats[a[1]])
+			cost += min(high-low, n-high+low)
+			for _, b := range links[:k] {
+				x, y := seats[b[0]], seats[b[1]]
+				if (x-low)*(x-high)*(y-low)*(y-high) < 0 { // one end on each side
+					cost += 3
+				}
+			}
+		}
+		return cost
+	}
+	for least, before := tangle(), math.MaxInt; least < before; {
+		before = least
+		for i := 1; i < n; i++ {
+			for j := i + 1; j < n; j++ {
+				seats[i], seats[j] = seats[j], seats[i]
+				if cost := tangle(); cost < least {
+					least = cost
+				} else {
+					seats[i], seats[j] = seats[j], seats[i]
+				}
+			}
+		}
+	}
+	return seats
+}
+
+func (d *Diagram) layOut(seats []int, spread float64, wide bool) (s *sketch, clear bool) {
 	s = &sketch{Diagram: d, radius: 26}
 	n := float64(len(d.States))
 	for _, state := range d.States {
 		s.radius = max(s.radius, min(textWidth(state.Name, diagramFont)/2+6, 40))
 	}
 	ring := (s.radius + 40) / math.Sin(math.Pi/max(n, 2)) * spread
-	for i := range d.States {
-		angle := math.Pi + 2*math.Pi*float64(i)/n
+	for _, seat := range seats {
+		angle := math.Pi + 2*math.Pi*float64(seat)/n
 		if n > 2 {
 			angle += math.Pi/2 - math.Pi/n*float64(1-len(d.States)%2)
 		}
@@ -172,6 +216,10 @@ func (s *sketch) route(arc Arc, rank float64) (c curve, spots []box) {
 	heading, length := a.angleTo(b), math.Hypot(b.x-a.x, b.y-a.y)
 	bend := min(0.6, 62/length) + rank*min(0.45, 90/length)
 	reach := s.radius + (length-2*s.radius)*0.35 + rank*16
+	if s.arcsBetween(arc.To, arc.From) == 0 { // with none coming back to make way for, they fan out round the straight line
+		bend = (rank - (s.arcsBetween(arc.From, arc.To)-1)/2) * min(0.5, 110/length)
+		reach -= rank * 16
+	}
 	c = curve{a.polar(s.radius, heading-bend), a.polar(reach, heading-bend), b.polar(reach, heading+math.Pi+bend), b.polar(s.radius+1, heading+math.Pi+bend)}
 	if len(s.States) == 2 && rank == 0 {
 		spots = append(spots, beyond(c.at(0.5), heading-math.Pi/2, arc.Label))
@@ -180,6 +228,15 @@ func (s *sketch) route(arc Arc, rank float64) (c curve, spots []box) {
 		spots = append(spots, textBox(c.at(t), arc.Label))
 	}
 	return c, spots
+}
+
+func (d *Diagram) arcsBetween(from, to int) (n float64) {
+	for _, arc := range d.Arcs {
+		if arc.From == from && arc.To == to {
+			n++
+		}
+	}
+	return n
 }
 
 // place takes the first spot that is free, or else the least crowded.

@@ -31,7 +31,7 @@ func Diagram(l *lesson.Lesson, m *hmmcore.Model, lit []hmmcore.Param, detail Det
 	states := circles(m)
 	for i, s := range states {
 		circle := figure.DiagramState{State: figure.State{Name: l.StateName(s), Colour: s.Now}}
-		if detail > Bare && len(states) <= 4 {
+		if detail > Bare && (len(states) <= 4 || m.Emission == nil) {
 			circle.Notes = notes(l, m, s)
 		}
 		d.States = append(d.States, circle)
