@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/sheet"
@@ -37,10 +38,18 @@ func (v *Vector) UnmarshalJSON(data []byte) error {
 
 // MarshalJSON is the reverse of UnmarshalJSON.
 func (v Vector) MarshalJSON() ([]byte, error) {
-	if len(v) == 1 {
-		return v[0].MarshalJSON()
+	items := make([]any, len(v))
+	for i, n := range v {
+		items[i] = n
+		// A probability is never negative, so Number takes a minus sign for text. A mean may have one.
+		if size, negative := strings.CutPrefix(string(n), "-"); negative && string(compact(Number(size))) == size {
+			items[i] = json.Number(n)
+		}
 	}
-	return compact([]Number(v)), nil
+	if len(v) == 1 {
+		return compact(items[0]), nil
+	}
+	return compact(items), nil
 }
 
 // Shelved is a table that has been switched off, kept for when it is switched on again.
@@ -50,6 +59,8 @@ type Shelved struct {
 	Columns   Names      `json:"columns"`
 	Cells     [][]Number `json:"cells"`
 	Sequences []Sequence `json:"sequences,omitempty"` // the observations that went with it
+	Tied      [][]Cells  `json:"tied,omitempty"`      // the ties within it
+	Fixed     []Cells    `json:"fixed,omitempty"`     // its cells that training held
 }
 
 // Pruning is a rule for dropping nodes from the trellis.

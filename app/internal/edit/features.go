@@ -3,6 +3,7 @@ package edit
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
@@ -17,6 +18,13 @@ func shelve(l *lesson.Lesson, parts ...hmmcore.Part) *lesson.Lesson {
 		}
 		l = l.WithTable(part, nil)
 		kept := lesson.Shelved{Table: lesson.Key(part), Rows: old.RowNames(part), Columns: old.ColumnNames(part), Cells: old.Table(part), Sequences: old.Sequences}
+		here := func(c lesson.Cells) bool { return strings.EqualFold(c.Table, kept.Table) }
+		kept.Fixed = slices.DeleteFunc(slices.Clone(old.Training.Fixed), func(c lesson.Cells) bool { return !here(c) })
+		for _, tie := range old.Tied {
+			if !slices.ContainsFunc(tie, func(c lesson.Cells) bool { return !here(c) }) {
+				kept.Tied = append(kept.Tied, tie)
+			}
+		}
 		l.Unused = append(slices.DeleteFunc(slices.Clone(l.Unused), func(s lesson.Shelved) bool { return s.Table == kept.Table }), kept)
 	}
 	return l
@@ -31,6 +39,10 @@ func shelved(l *lesson.Lesson, parts ...hmmcore.Part) (lesson.Shelved, bool) {
 	return lesson.Shelved{}, false
 }
 
+func shelfPlace(l *lesson.Lesson, part hmmcore.Part) int {
+	return slices.IndexFunc(l.Unused, func(s lesson.Shelved) bool { return s.Table == lesson.Key(part) })
+}
+
 // switchOn gives a lesson a table: the one on the shelf, or else one made of first's cells.
 func switchOn(l *lesson.Lesson, part hmmcore.Part, first func(row, col int) lesson.Number) *lesson.Lesson {
 	rows, cols := l.RowNames(part), l.ColumnNames(part)
@@ -40,6 +52,7 @@ func switchOn(l *lesson.Lesson, part hmmcore.Part, first func(row, col int) less
 		}
 		l = l.WithTable(part, carry(part, s, rows, cols))
 		l.Unused = slices.DeleteFunc(slices.Clone(l.Unused), func(other lesson.Shelved) bool { return other.Table == s.Table })
+		l.Tied, l.Training.Fixed = slices.Concat(l.Tied, s.Tied), slices.Concat(l.Training.Fixed, s.Fixed)
 		return l
 	}
 	table := make([][]lesson.Number, len(rows))
@@ -58,7 +71,7 @@ func Switch(l *lesson.Lesson, part hmmcore.Part, on bool) *lesson.Lesson {
 	if n := len(l.States); part == hmmcore.SecondOrder && n > lesson.MaxSecondOrderStates {
 		return With(l, func(l *lesson.Lesson) { l.SecondOrder = [][][]lesson.Number{} }) // for the desk to refuse
 	}
-	return switchOn(l, part, func(row, col int) lesson.Number {
+	return tidySettings(switchOn(l, part, func(row, col int) lesson.Number {
 		switch part {
 		case hmmcore.End:
 			return "0.1"
@@ -66,7 +79,7 @@ func Switch(l *lesson.Lesson, part hmmcore.Part, on bool) *lesson.Lesson {
 			return l.Transition[row%len(l.States)][col]
 		}
 		return "0"
-	})
+	}))
 }
 
 // Output returns which of Emission, ArcEmission and Mean a lesson's output is.
@@ -103,6 +116,9 @@ func SetOutput(l *lesson.Lesson, part hmmcore.Part) *lesson.Lesson {
 	if part == hmmcore.Mean {
 		l = switchOn(l, part, func(row, _ int) lesson.Number { return lesson.Number(strconv.Itoa(2 * row)) })
 		return tidySettings(switchOn(l, hmmcore.Deviation, func(int, int) lesson.Number { return "1" }))
+	}
+	if arcs := shelfPlace(l, hmmcore.ArcEmission); part == hmmcore.ArcEmission && arcs >= 0 && shelfPlace(l, hmmcore.Empty) > arcs {
+		l = switchOn(l, hmmcore.Empty, nil) // they went to the shelf with the arcs, not before them
 	}
 	return tidySettings(switchOn(l, part, func(row, col int) lesson.Number {
 		if old.Emission != nil { // each arc emits as the state that it leads to did
