@@ -79,8 +79,8 @@ func (p *Panel) generateView() []app.UI {
 	return []app.UI{
 		tables.DiagramCanvas("walk", "", m, func() *figure.Diagram {
 			d := tables.Diagram(l, m, lit, tables.Full)
-			if g.drawn > 0 && m.SecondOrder == nil {
-				d.States[walk[g.drawn-1].State].Current = true
+			if i := circleAfter(m, walk[:g.drawn]); i >= 0 {
+				d.States[i].Current = true
 			}
 			return d
 		}),
@@ -90,6 +90,22 @@ func (p *Panel) generateView() []app.UI {
 			widget.Button("Generate in bulk", func() { p.Desk.Edit(g.sample(l, m)) }).Named("Generate in bulk, replacing the observations and labels"),
 		),
 	}
+}
+
+// circleAfter returns the circle of the state diagram where some draws end, or −1.
+func circleAfter(m *hmmcore.Model, draws []hmmcore.Draw) int {
+	at := hmmcore.State{Before: hmmcore.NoState, Now: hmmcore.NoState}
+	for _, d := range draws {
+		if d.Param.Part.LeadsToStates() {
+			at.Before = at.Now
+		}
+		at.Now = d.State
+	}
+	if m.SecondOrder == nil {
+		return at.Now
+	}
+	pairs, _ := m.Rows() // only empty transitions can fail
+	return slices.Index(pairs, at)
 }
 
 func emitted(l *lesson.Lesson, d hmmcore.Draw) string {

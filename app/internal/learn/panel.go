@@ -20,7 +20,14 @@ type Panel struct {
 	Desk *desk.Desk
 	view
 
-	seen int // how many rows there were at the last render
+	seen  int // the last row, when the log was last scrolled to it
+	place logPlace
+}
+
+// A logPlace is where on the page the log is drawn.
+type logPlace struct {
+	inLearn bool
+	tab     Tab
 }
 
 func (p *Panel) byViterbi() bool { return p.trainer.Method == hmmcore.ViterbiTraining }

@@ -37,13 +37,13 @@ func (p *Panel) updateView() []app.UI {
 			return widget.Tabs("Stage", []string{"1. γ and ξ", "2. Counts and new tables"}, stage, func(i int) { o.late = i == 1 })
 		}),
 		widget.Gap(),
-		widget.Button("‹", func() { p.choose(k - 1) }).Named("The update before").If(k > 0),
-		widget.Span("hint", fmt.Sprintf("Update %d", k+1)),
-		widget.Button("›", func() {
-			if k == len(p.Rows)-1 {
-				p.advance(1)
-			}
-			p.choose(k + 1)
-		}).Named("The update after").If(!p.Running()),
+		widget.Box("row", widget.Button("‹", func() { p.choose(k - 1) }).Named("The update before").If(k > 0),
+			widget.Span("hint", fmt.Sprintf("Update %d", k+1)),
+			widget.Button("›", func() {
+				if k == len(p.Rows)-1 {
+					p.advance(1)
+				}
+				p.choose(k + 1)
+			}).Named("The update after").If(!p.Running())),
 	)}, p.openedView(o, lead)...)
 }

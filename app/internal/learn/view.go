@@ -99,4 +99,7 @@ func (p *Panel) Settle() {
 		p.choose(0)
 	}
 	p.settled = p.Tab
+	if place := (logPlace{p.Open, p.Tab}); place != p.place { // the log is mounted afresh, at its first row
+		p.place, p.seen = place, -1
+	}
 }

@@ -8,10 +8,21 @@ import (
 	"hmmlab/hmmcore/sheet"
 )
 
+// UpdateFormula is Formula for the cells of an Update, which may be means and deviations too.
+func (w Writer) UpdateFormula(e explain.Explanation) Formula {
+	if e.Cell.Kind == explain.Estimate && !e.Cell.Param.Part.IsProbability() {
+		return w.gaussianFormula(e.Cell.Param)
+	}
+	return w.Formula(e)
+}
+
 // updateSymbol writes the symbol for a cell that belongs to no column.
 func (w Writer) updateSymbol(c explain.Cell) Span {
 	if c.Kind == explain.Joint {
 		return Var("P").Of(Word("path"), Var("O"))
+	}
+	if !c.Param.Part.IsProbability() {
+		return Cat(Word("new "), w.gaussianSymbol(c.Param))
 	}
 	param := w.Book.ParamSymbol(w.Lesson, c.Param)
 	switch c.Kind {
