@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"html"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -75,18 +76,34 @@ func pathMarkup(w notation.Writer, path []hmmcore.Node, covered, limit int) stri
 	return b.String()
 }
 
+// pathClass sizes a path for its card: large if it is brief, wrapped if two lines hold it, and else scrolling.
+func (p *Page) pathClass(path []hmmcore.Node) string {
+	const arrow, brief, twoLines = 2, 28, 56 // in letters
+	w, width := p.writer(), 0
+	for _, node := range path[:min(len(path), twoLines)] {
+		width += max(utf8.RuneCountInString(w.State(node.Row).Name), utf8.RuneCountInString(w.Saw(node.Column))*2/3) + arrow
+	}
+	switch {
+	case len(path) <= 4 && width <= brief:
+		return "path"
+	case width <= twoLines:
+		return "path wrapped"
+	}
+	return "path long"
+}
+
 func (p *Page) pathCard() app.UI {
 	path, lines := widget.Span("big unknown", "–"), []app.UI(nil)
 	var shown app.UI = path
 	switch {
 	case p.run == nil:
 	case !p.totalReached(explain.Viterbi):
-		shown = widget.Markup("path"+widget.ClassIf(p.run.Columns > 4, "long"), pathMarkup(p.writer(), hmmcore.Nodes(make([]int, p.run.Columns)), p.run.Columns, mostShown))
+		shown = widget.Markup(p.pathClass(hmmcore.Nodes(make([]int, p.run.Columns))), pathMarkup(p.writer(), hmmcore.Nodes(make([]int, p.run.Columns)), p.run.Columns, mostShown))
 	case p.impossibleAt != "":
 		shown = widget.Box("", widget.Para("big", "No path"), widget.Para("", p.impossibleAt))
 	default:
 		best := p.run.Decoding()
-		shown = widget.Markup("path"+widget.ClassIf(len(best.Path) > 4, "long"), pathMarkup(p.writer(), p.run.BestPath(), len(p.run.BestPath())-len(p.progress(explain.Viterbi).Path()), mostShown))
+		shown = widget.Markup(p.pathClass(p.run.BestPath()), pathMarkup(p.writer(), p.run.BestPath(), len(p.run.BestPath())-len(p.progress(explain.Viterbi).Path()), mostShown))
 		share := ""
 		if p.likelihoodReached() {
 			share = sheet.FormatPercent(best.Total().Div(p.run.Likelihood())) + " of the likelihood"

@@ -37,7 +37,7 @@ func (p *Page) stageCard(s *scene.Scene) app.UI {
 	case p.mode == introduction:
 		body, under, controls = p.introduction(s)
 	default:
-		body, under, controls = p.figure(s), p.formula(s), p.stepper()
+		body, under, controls = p.figure(s), widget.Formula(p.explanation(s).HTML()), p.stepper()
 	}
 	return widget.Card("stage", "Trellis",
 		p.toolbar(),
@@ -63,6 +63,7 @@ func (p *Page) toolbar() app.UI {
 			widget.When(p.kind == explain.Meeting, func() app.UI { return tab(explain.Meeting) }),
 			widget.Button(p.allPathsLabel(), show(allPaths)).As("tab").On(p.mode == allPaths),
 			widget.When(p.mode == tryPath, func() app.UI { return widget.Button("Try a path", show(tryPath)).As("tab").On(true) }),
+			widget.When(p.mode == nBest, func() app.UI { return widget.Button("Best paths", show(nBest)).As("tab").On(true) }),
 		).Role("group").Aria("label", "Algorithm"),
 		widget.Gap(),
 		widget.Menu("explore", "Explore", "",
@@ -204,18 +205,31 @@ func (p *Page) trellisKey(key string) bool {
 	return true
 }
 
-func (p *Page) formula(s *scene.Scene) app.UI {
-	var f notation.Formula
+func (p *Page) explanation(s *scene.Scene) (f notation.Formula) {
 	switch e := s.Explained; {
 	case e == nil:
 		f = notation.Formula{General: s.Recurrence(s.Kind), Sentence: "Choose any number to see where it comes from, or press Next to work through the table."}
 		if s.Step == 0 {
 			f.Sentence = fmt.Sprintf("The table is empty: %s to fill in. Press Next.", sheet.Count(s.Run.Columns*s.Run.Rows, "cell"))
+		} else if p.mode > asTable {
+			f.Sentence = "Press Next to work through the algorithm, one cell at a time."
 		}
 	case e.Terms == nil && e.Cell.Kind == explain.Viterbi:
 		f = s.Backtrace(e.Cell)
 	default:
 		f = s.Formula(*e)
 	}
-	return widget.Formula(f.HTML())
+	return f
+}
+
+// senseless says why the stage has nothing true to show for this kind of model, or is "".
+func (p *Page) senseless() string {
+	switch {
+	case p.run.Model.Empty == nil:
+	case p.mode == tryPath:
+		return "With empty transitions a path may visit several cells of a column, so it cannot be chosen one cell to a column. Best paths shows them."
+	case p.mode < allPaths && p.kind >= explain.Filtering:
+		return "With empty transitions a path may visit several cells of a column, so adding up a column would count it more than once."
+	}
+	return ""
 }
