@@ -215,7 +215,8 @@ func TestComparingPathsAndModels(t *testing.T) {
 	})
 	p.part("too many paths", func(p *tab) {
 		p.follow("example=ice-cream-diary&show=paths")
-		p.see(".too-many", "8.59 × 10⁹")
+		p.see(".path-view", "8.59 × 10⁹", "These are the best")
+		p.count(".listing tbody tr", 32)
 	})
 	p.part("underflow", func(p *tab) {
 		p.follow("example=underflow")
