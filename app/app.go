@@ -16,6 +16,12 @@ func Main() {
 		return
 	}
 	// Every path is the app, so that it works in any folder. Pages are told apart by the fragment.
-	app.RouteWithRegexp(".*", func() app.Composer { return &shell{} })
-	app.RunWhenOnBrowser()
+	root := new(shell)
+	app.RouteWithRegexp(".*", func() app.Composer {
+		if root.Mounted() {
+			return new(shell) // go-app compares it with the root, finds nothing new, and drops it
+		}
+		return root
+	})
+	browser.Guard(app.RunWhenOnBrowser, root.rescue)
 }

@@ -2,12 +2,14 @@ package app
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/browser"
 	"hmmlab/app/internal/desk"
 	"hmmlab/app/internal/export"
+	"hmmlab/app/internal/tables"
 	"hmmlab/app/internal/widget"
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/sheet"
@@ -30,12 +32,27 @@ func (s *shell) openFiles(files []browser.File) {
 		if err == nil {
 			l, warnings, err = lesson.Read(data)
 		}
+		if err != nil && data != nil && s.takesTables() && !looksLikeLesson(file.Name, data) {
+			if err = tables.Import(s.desk, file.Name, data); err == nil {
+				return
+			}
+		}
 		if err != nil {
 			s.desk.Fail(sheet.Quote(file.Name)+" could not be opened", err)
 			return
 		}
 		s.desk.Open(l, warnings...)
 	})
+}
+
+func (s *shell) takesTables() bool {
+	return s.desk.Page == desk.Workbench || s.desk.Page == desk.Chains
+}
+
+// looksLikeLesson keeps the error of a damaged lesson from being replaced by one about tables.
+func looksLikeLesson(name string, data []byte) bool {
+	start, _ := sheet.Decode(data[:min(len(data), 512)])
+	return strings.HasSuffix(strings.ToLower(name), ".json") || strings.HasPrefix(sheet.Trim(start), "{")
 }
 
 func (s *shell) showRecent() {

@@ -10,10 +10,15 @@ import (
 // CSV writes rows for a spreadsheet, in UTF-8 with the byte-order mark that
 // Excel needs. A cell that a spreadsheet would run as a formula, such as
 // =SUM(A1), gets an apostrophe in front so that it stays text.
-func CSV(rows [][]string) []byte {
-	b := bytes.NewBufferString("\uFEFF")
+func CSV(rows [][]string) []byte { return append([]byte("\uFEFF"), write(rows, ',')...) }
+
+// TSV is CSV for the clipboard, with tabs.
+func TSV(rows [][]string) string { return string(write(rows, '\t')) }
+
+func write(rows [][]string, separator rune) []byte {
+	b := new(bytes.Buffer)
 	w := csv.NewWriter(b)
-	w.UseCRLF = true
+	w.Comma, w.UseCRLF = separator, true
 	for _, row := range rows {
 		cells := make([]string, len(row))
 		for j, text := range row {

@@ -117,8 +117,11 @@ func standardise(text string) string {
 		}
 		b.WriteRune(unicode.ToLower(r))
 	}
-	return b.String()
+	return flattenedPowers.Replace(b.String())
 }
+
+// flattenedPowers mends 5×10−1, which is how a raised exponent comes out of a PDF.
+var flattenedPowers = strings.NewReplacer("*10-", "*10^-", "* 10-", "* 10^-", "x10-", "x10^-", "x 10-", "x 10^-")
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 

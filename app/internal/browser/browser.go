@@ -57,6 +57,7 @@ func try(f func()) (err error) {
 // callback wraps f for JavaScript, which passes it one argument.
 func callback(f func(app.Value)) app.Func {
 	return app.FuncOf(func(_ app.Value, args []app.Value) any {
+		defer catch()
 		f(append(args, app.Undefined())[0])
 		return nil
 	})

@@ -58,3 +58,8 @@ func (e Event) Pressed() bool { return e.value.Get("buttons").Truthy() }
 func (e Event) X(in Element) float64 {
 	return e.value.Get("clientX").Float() - in.value.Call("getBoundingClientRect").Get("left").Float()
 }
+
+// Pasted returns the plain text of a paste.
+func (e Event) Pasted() string {
+	return e.value.Get("clipboardData").Call("getData", "text/plain").String()
+}

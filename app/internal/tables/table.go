@@ -56,6 +56,7 @@ func (t *table) render() app.UI {
 	}
 	if !t.ReadOnly {
 		grid.Tail, grid.OnInput, grid.OnPress, grid.OnFocus, grid.OnBlur = t.sum, t.input, t.press, t.focus, t.blur
+		grid.OnPaste = t.paste
 		if !t.part.IsProbability() {
 			grid.Tail = nil
 		}

@@ -13,7 +13,7 @@ type Btn struct {
 	app.Compo
 	Label, Detail, Name, Class, ID string
 	Pressed                        string // "true" or "false" for a toggle
-	Disabled                       bool
+	Disabled, Skip                 bool   // Skip takes it out of the Tab order
 	Closes                         string // the ID of the menu that it is in
 	Do                             func()
 }
@@ -45,6 +45,9 @@ func (b *Btn) Render() app.UI {
 		Attr("aria-label", b.Name).Attr("aria-pressed", b.Pressed)
 	if b.Disabled {
 		button.Attr("aria-disabled", "true")
+	}
+	if b.Skip {
+		button.TabIndex(-1)
 	}
 	if b.Closes != "" {
 		button.Attr("popovertarget", b.Closes).Attr("popovertargetaction", "hide")

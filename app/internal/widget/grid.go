@@ -33,11 +33,13 @@ type Grid struct {
 	OnPress          func(i, j int) // a button; j is Cols for the tail's
 	OnFocus, OnHover func(i, j int)
 	OnBlur, OnLeave  func()
+	OnPaste          func(i, j int, text string) (taken bool)
 
 	top, left int    // the first row and column of the page
 	followed  [2]int // the last Follow
 	entered   string // what the focused input held when the focus came
 	hovered   string
+	copied    string // how the last Copy went
 }
 
 // A CellKind is what a cell does.
@@ -83,7 +85,7 @@ func (g *Grid) Render() app.UI {
 		rows = append(rows, g.row(i))
 	}
 	table := app.Table().Aria("label", g.Name).Body(app.THead().Body(g.row(Head)), app.TBody().Body(rows...)).
-		On("input", browser.Handle(g.input)).On("click", browser.Handle(g.click)).On("keydown", browser.Handle(g.key)).
+		On("input", browser.Handle(g.input)).On("click", browser.Handle(g.click)).On("keydown", browser.Handle(g.key)).On("paste", browser.Handle(g.paste)).
 		On("focusin", browser.Handle(g.focus)).On("focusout", browser.Handle(g.blur)).
 		On("mouseover", browser.Handle(g.hover)).On("mouseleave", browser.Handle(g.leave))
 	scroller := Box("grid-scroll", table)
@@ -91,6 +93,11 @@ func (g *Grid) Render() app.UI {
 		scroller.TabIndex(0).Role("group").Aria("label", g.Name)
 	}
 	return Box("grid "+g.Class, scroller,
+		When(g.Rows*g.Cols > 1 && g.Rows*g.Cols <= mostCopied, func() app.UI {
+			button := Button(cmp.Or(g.copied, "Copy"), g.copy).As("copy")
+			button.Skip = true // Alt+C does it from any cell
+			return button
+		}),
 		Pager("columns", g.left, g.pageCols(), g.Cols, func(first int) { g.left = first }),
 		Pager("rows", g.top, g.pageRows(), g.Rows, func(first int) { g.top = first }),
 	).ID(g.ID)

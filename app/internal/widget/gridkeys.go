@@ -59,9 +59,9 @@ func (g *Grid) hover(e browser.Event) bool {
 }
 
 func (g *Grid) leave(browser.Event) bool {
-	was := g.hovered
-	g.hovered = ""
-	return was != "" && call(g.OnLeave)
+	was, said := g.hovered, g.copied
+	g.hovered, g.copied = "", ""
+	return was != "" && call(g.OnLeave) || said != ""
 }
 
 // key moves as a spreadsheet does. Left and right move the caret until it reaches an end.
@@ -83,6 +83,10 @@ func (g *Grid) key(e browser.Event) bool {
 		across = -1
 	case key == "ArrowRight" && atEnd:
 		across = 1
+	case key == "Alt+c" || key == "Alt+ç": // the second is how a Mac spells it
+		e.Consume()
+		g.copy()
+		return false
 	case key == "F2":
 		target.CaretToEnd()
 		return false

@@ -1,0 +1,271 @@
+package edit
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/sheet"
+)
+
+func among(name string, names ...string) bool {
+	return slices.ContainsFunc(names, func(other string) bool { return strings.EqualFold(name, other) })
+}
+
+// special reports whether a heading is a word such as "start", and not one of the lesson's own names.
+func special(l *lesson.Lesson, name string, words ...string) bool {
+	return among(name, words...) && !among(name, l.States...) && !among(name, l.Symbols...)
+}
+
+var (
+	startWords = []string{"<s>", "start", "begin", "initial", "π", "pi", "▷"}
+	endWords   = []string{"</s>", "end", "stop", "◁"}
+)
+
+// withoutColumn takes out the column with one of some headings, and returns it as a block of its own.
+func withoutColumn(l *lesson.Lesson, b sheet.Block, words ...string) (rest sheet.Block, column *sheet.Block) {
+	j := slices.IndexFunc(b.Columns, func(name string) bool { return special(l, name, words...) })
+	if j < 0 || len(b.Columns) == 1 {
+		return b, nil
+	}
+	rest, column = sheet.Block{Rows: b.Rows, Columns: Without(b.Columns, j)}, &sheet.Block{Rows: b.Rows}
+	for _, row := range b.Cells {
+		rest.Cells, column.Cells = append(rest.Cells, Without(row, j)), append(column.Cells, row[j:j+1])
+	}
+	return rest, column
+}
+
+// withoutRow is withoutColumn for a row.
+func withoutRow(l *lesson.Lesson, b sheet.Block, words ...string) (rest sheet.Block, row *sheet.Block) {
+	rest, row = withoutColumn(l, b.Flipped(), words...)
+	if row != nil {
+		row = new(row.Flipped())
+	}
+	return rest.Flipped(), row
+}
+
+func withoutSums(l *lesson.Lesson, b sheet.Block) sheet.Block {
+	b, _ = withoutColumn(l, b, "sum", "total", "Σ")
+	b, _ = withoutRow(l, b, "sum", "total", "Σ")
+	return b
+}
+
+// LooksTransposed reports whether a block's columns sum to 1 and its rows do not.
+func LooksTransposed(l *lesson.Lesson, b sheet.Block) bool {
+	rowsSum := func(b sheet.Block) bool {
+		return !slices.ContainsFunc(b.Cells, func(row []string) bool {
+			sum := 0.0
+			for _, cell := range row {
+				x, _ := sheet.Number(cell) // one that is unreadable spoils the sum, as it should
+				sum += x
+			}
+			return !lesson.SumsToOne(sum)
+		})
+	}
+	b = withoutSums(l, b)
+	return len(b.Cells) > 1 && rowsSum(b.Flipped()) && !rowsSum(b)
+}
+
+// PartOf guesses which table a block is, from its title or else its headings.
+// titled reports which.
+func PartOf(l *lesson.Lesson, b sheet.Block) (part hmmcore.Part, titled bool) {
+	for _, part := range []hmmcore.Part{hmmcore.ArcEmission, hmmcore.Empty, hmmcore.SecondOrder, hmmcore.Start, hmmcore.Transition, hmmcore.Emission, hmmcore.End, hmmcore.Mean, hmmcore.Deviation} {
+		if strings.HasPrefix(strings.ToLower(b.Title), strings.ToLower(lesson.Title(part))) && (l.Table(part) != nil || part == hmmcore.End) {
+			return part, true
+		}
+	}
+	b, _ = withoutColumn(l, withoutSums(l, b), endWords...)
+	b, _ = withoutRow(l, b, startWords...)
+	switch {
+	case len(b.Cells) == 1 && len(l.States) > 1:
+		return hmmcore.Start, false
+	case !l.HasOutput(), b.Columns == nil && len(b.Cells) == len(b.Cells[0]),
+		b.Columns != nil && !slices.ContainsFunc(b.Columns, func(name string) bool { return !among(name, b.Rows...) && !among(name, l.States...) }):
+		return hmmcore.Transition, false
+	}
+	return Output(l), false
+}
+
+// Paste puts a block into a table. Headings match by name. Without them it goes
+// in at a cell, or fills the table if it is that size. The model grows to fit.
+// In Transition, a "start" row fills Start and an "end" column fills End.
+func Paste(l *lesson.Lesson, at hmmcore.Param, b sheet.Block) (next *lesson.Lesson, err error) {
+	b = withoutSums(l, b)
+	var start, end *sheet.Block
+	if at.Part == hmmcore.Transition {
+		if b.Columns == nil && l.End != nil && len(b.Cells[0]) == len(l.States)+1 && len(b.Cells) <= len(l.States) {
+			b.Columns = Appended(l.States, "end")
+		}
+		b, end = withoutColumn(l, b, endWords...)
+		if b, start = withoutRow(l, b, startWords...); start != nil && end != nil {
+			*end, _ = withoutRow(l, *end, startWords...)
+		}
+	}
+	if at.Part == hmmcore.Start && len(b.Cells[0]) == 1 {
+		b = b.Flipped()
+	}
+	if at.Part == hmmcore.End {
+		end = &b
+	} else if next, err = pasteInto(l, at, b); err != nil {
+		return nil, err
+	} else {
+		l = next
+	}
+	if start != nil {
+		if l, err = pasteInto(l, hmmcore.Param{Part: hmmcore.Start}, *start); err != nil {
+			return nil, err
+		}
+	}
+	if end != nil && l.End == nil {
+		l = Switch(l, hmmcore.End, true)
+	}
+	if end != nil {
+		return pasteInto(l, hmmcore.Param{Part: hmmcore.End, Row: at.Row}, sheet.Block{Rows: end.Rows, Cells: end.Cells})
+	}
+	return l, l.CheckShape()
+}
+
+func pasteInto(l *lesson.Lesson, at hmmcore.Param, b sheet.Block) (*lesson.Lesson, error) {
+	part, height, width := at.Part, len(b.Cells), len(b.Cells[0])
+	if part == hmmcore.Start {
+		b.Rows = nil
+	}
+	if height >= len(l.RowNames(part)) && width >= len(l.ColumnNames(part)) {
+		at.Row, at.Col = 0, 0
+	}
+	states, symbols, err := l.States, l.Symbols, error(nil)
+	if part != hmmcore.Start && !part.HasPairs() {
+		states, err = fitted(states, b.Rows, at.Row+height, "S")
+	}
+	if part.LeadsToStates() && err == nil {
+		states, err = fitted(states, b.Columns, at.Col+width, "S")
+	} else if (part == hmmcore.Emission || part == hmmcore.ArcEmission) && err == nil {
+		symbols, err = fitted(symbols, b.Columns, at.Col+width, "")
+	}
+	if err != nil {
+		return nil, err
+	}
+	if l = renameAllStates(l, states); !slices.Equal(states, l.States) || !slices.Equal(symbols, l.Symbols) {
+		l = Reshape(l, states, symbols)
+	}
+	if err := l.CheckLimits(); err != nil {
+		return nil, err
+	}
+	rows, rowErr := places(l.RowNames(part), b.Rows, at.Row, height)
+	cols, colErr := places(l.ColumnNames(part), b.Columns, at.Col, width)
+	if err := errors.Join(rowErr, colErr); err != nil {
+		return nil, fmt.Errorf("it does not fit %s: %w", lesson.Title(part), err)
+	}
+	table := slices.Clone(l.Table(part))
+	for i, cells := range b.Cells {
+		table[rows[i]] = slices.Clone(table[rows[i]])
+		for j, cell := range cells {
+			table[rows[i]][cols[j]] = lesson.Number(cell)
+		}
+	}
+	l = l.WithTable(part, table)
+	for k := 0; l.Tied != nil && k < height*width; k++ {
+		l = SetCell(l, hmmcore.Param{Part: part, Row: rows[k/width], Col: cols[k%width]}, b.Cells[k/width][k%width])
+	}
+	return l, nil
+}
+
+// renameAllStates treats as many states under wholly new names as the old ones, so that their other tables stay.
+func renameAllStates(l *lesson.Lesson, states lesson.Names) *lesson.Lesson {
+	if len(states) != len(l.States) || slices.ContainsFunc(states, func(name string) bool { return slices.Contains(l.States, name) }) {
+		return l
+	}
+	for i, name := range states {
+		if next, err := RenameState(l, i, name); err == nil {
+			l = next
+		}
+	}
+	return l
+}
+
+// finder returns a search of names that forgives letter case where it must.
+func finder(names lesson.Names) func(string) int {
+	exact, loose := indexes(names), map[string]int{}
+	for i, name := range names {
+		loose[strings.ToLower(name)] = i + 1
+	}
+	return func(name string) int {
+		if exact[name] > 0 {
+			return exact[name] - 1
+		}
+		return loose[strings.ToLower(name)] - 1
+	}
+}
+
+// fitted returns the names that a table needs in order to take some headings
+// or, without any, to be long enough. Headings that are as many as the old
+// names, or share none, replace them; fewer are added.
+func fitted(old lesson.Names, headings []string, length int, prefix string) (lesson.Names, error) {
+	find, names := finder(old), slices.Clone(old)
+	for n := len(old) + 1; headings == nil && len(names) < length; n++ {
+		if name := fmt.Sprint(prefix, n); find(name) < 0 {
+			names = append(names, name)
+		}
+	}
+	var all lesson.Names
+	seen, known := map[string]bool{}, 0
+	for k, heading := range headings {
+		if heading == "" || seen[heading] {
+			return nil, fmt.Errorf("heading %d, %s, is blank or comes twice", k+1, sheet.Quote(heading))
+		}
+		if seen[heading] = true; find(heading) >= 0 {
+			heading, known = old[find(heading)], known+1
+		} else {
+			names = append(names, heading)
+		}
+		all = append(all, heading)
+	}
+	if known < len(headings) && (len(headings) >= len(old) || known == 0) {
+		return all, nil
+	}
+	return names, nil
+}
+
+// places returns where each of n rows or columns goes.
+func places(names lesson.Names, headings []string, from, n int) ([]int, error) {
+	find, found := finder(names), make([]int, n)
+	for k := range found {
+		if found[k] = from + k; headings != nil {
+			if found[k] = find(headings[k]); found[k] < 0 {
+				return nil, fmt.Errorf("it has no heading %s", sheet.Quote(headings[k]))
+			}
+		} else if found[k] >= len(names) {
+			return nil, fmt.Errorf("from there it has room for %d, not %d", len(names)-from, n)
+		}
+	}
+	return found, nil
+}
+
+// Changes says in words how a lesson's shape differs from what it was. It is nil if only numbers do.
+func Changes(old, next *lesson.Lesson) (changes []string) {
+	describe := func(kind string, from, to lesson.Names) {
+		missing := func(names, in lesson.Names) string {
+			has := indexes(in)
+			names = slices.DeleteFunc(slices.Clone(names), func(name string) bool { return has[name] > 0 })
+			if len(names) > 10 {
+				names = append(names[:9], fmt.Sprint(len(names)-9, " more"))
+			}
+			return sheet.List(names)
+		}
+		if added := missing(to, from); added != "" {
+			changes = append(changes, "New "+kind+": "+added+".")
+		}
+		if removed := missing(from, to); removed != "" {
+			changes = append(changes, "These "+kind+" go: "+removed+".")
+		}
+	}
+	describe("states", old.States, next.States)
+	describe("symbols", old.Symbols, next.Symbols)
+	if old.End == nil && next.End != nil {
+		changes = append(changes, "End probabilities are switched on.")
+	}
+	return changes
+}

@@ -1,0 +1,30 @@
+package app
+
+import (
+	"fmt"
+
+	"hmmlab/app/internal/browser"
+	"hmmlab/app/internal/export"
+)
+
+// rescue is the last thing that the page does after a panic. go-app's loop is
+// gone by then, so it saves the work and offers it without any component.
+func (s *shell) rescue(fault string) {
+	message, name, file := "HMM Lab has stopped because of a fault ("+fault+").", "", []byte(nil)
+	defer func() {
+		if again := recover(); again != nil {
+			message += fmt.Sprint(" Saving failed too (", again, ").")
+		}
+		browser.Halt(message, name, file)
+	}()
+	if s.desk == nil {
+		return
+	}
+	l := s.desk.Lesson()
+	name, file = export.FileName(l.Title, "", "json"), l.File()
+	if s.desk.Flush(); s.desk.AtRisk() {
+		message += " This browser could not keep your work, so save the file before you reload."
+	} else {
+		message += " Your work is saved in this browser. Reload the page to go on."
+	}
+}

@@ -1,0 +1,143 @@
+package sheet
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A Block is a rectangle of numbers as typed, with whatever headings it came with.
+type Block struct {
+	Title         string
+	Rows, Columns []string // nil if it has none
+	Cells         [][]string
+}
+
+func isNumber(cell string) bool {
+	_, err := Number(cell)
+	return err == nil
+}
+
+func isWord(cell string) bool { return cell != "" && !isNumber(cell) }
+
+// Blocks reads one table or, where each has a title above it, several. A line
+// of words with no table under it, such as a footnote, is passed over.
+func Blocks(text string) ([]Block, error) {
+	rows, err := Rows(text)
+	if err != nil {
+		return nil, err
+	}
+	var blocks []Block
+	title, from := "", 0
+	for i := 0; i <= len(rows); i++ {
+		if i < len(rows) && !isTitle(rows, i) {
+			continue
+		}
+		if body := rows[from:i]; slices.ContainsFunc(slices.Concat(body...), isNumber) {
+			b, err := block(title, body)
+			if err != nil {
+				return nil, err
+			}
+			blocks = append(blocks, b)
+		}
+		if from = i + 1; i < len(rows) {
+			title = strings.Join(rows[i], " ")
+		}
+	}
+	if blocks == nil {
+		return nil, errors.New("it holds no table of numbers")
+	}
+	return blocks, nil
+}
+
+// isTitle reports whether a row is prose: one lone cell, or words that stand above a header.
+func isTitle(rows [][]string, i int) bool {
+	row := rows[i]
+	if len(row) == 1 {
+		return isWord(row[0])
+	}
+	if i+2 >= len(rows) || !isWord(row[0]) || slices.ContainsFunc(row[len(row)-1:], isNumber) && i > 0 {
+		return false
+	}
+	next, after := rows[i+1], rows[i+2]
+	return i == 0 && (isWord(next[len(next)-1]) || len(next) == len(after)-1 && isWord(after[0]))
+}
+
+func block(title string, rows [][]string) (Block, error) {
+	b := Block{Title: title}
+	first, last := rows[0], rows[len(rows)-1]
+	// Headings may be numbers, as 1, 2 and 3 are. The corner, or a value that is no probability, gives them away.
+	counting := len(rows) > 1 && len(first) > 1 && !slices.ContainsFunc(first[1:], func(cell string) bool { _, whole := WholeNumber(cell); return !whole }) &&
+		slices.ContainsFunc(first[1:], func(cell string) bool { n, _ := WholeNumber(cell); return n > 1 })
+	if len(rows) > 1 && (slices.ContainsFunc(first[1:], isWord) || first[0] == "" || counting || len(first) == len(last)-1 && isWord(last[0])) {
+		b.Columns, rows = first, rows[1:]
+	}
+	named := b.Columns != nil && (b.Columns[0] == "" || len(b.Columns) == len(last)-1)
+	if named || !slices.ContainsFunc(rows, func(row []string) bool { return isNumber(row[0]) }) {
+		for _, row := range rows {
+			b.Rows, b.Cells = append(b.Rows, row[0]), append(b.Cells, row[1:])
+		}
+	} else {
+		b.Cells = rows
+	}
+	width := len(slices.MaxFunc(b.Cells, func(a, b []string) int { return len(a) - len(b) }))
+	if len(b.Columns) > width && b.Rows != nil {
+		b.Columns = b.Columns[1:]
+	}
+	width = max(width, len(b.Columns))
+	for i, row := range b.Cells {
+		if len(row) != width || width == 0 || b.Columns != nil && len(b.Columns) != width {
+			name := fmt.Sprint("row ", i+1)
+			if b.Rows != nil {
+				name += " (" + Quote(b.Rows[i]) + ")"
+			}
+			if len(row) == width {
+				return b, fmt.Errorf("%s has %s under %s", name, Count(width, "cell"), Count(len(b.Columns), "heading"))
+			}
+			return b, fmt.Errorf("%s has %s, where %d are needed: type 0 in blank ones", name, Count(len(row), "cell"), width)
+		}
+	}
+	if b.Rows != nil && strings.Join(b.Rows, "") == "" {
+		b.Rows = nil
+	}
+	return b, nil
+}
+
+// Flipped returns the block with its rows as columns.
+func (b Block) Flipped() Block {
+	flipped := Block{Title: b.Title, Rows: b.Columns, Columns: b.Rows, Cells: make([][]string, len(b.Cells[0]))}
+	for _, row := range b.Cells {
+		for j, cell := range row {
+			flipped.Cells[j] = append(flipped.Cells[j], cell)
+		}
+	}
+	return flipped
+}
+
+// Sequences reads FASTA, or else a sequence from each line, and returns the text of each.
+func Sequences(text string) (sequences []string) {
+	fasta := strings.HasPrefix(Trim(text), ">")
+	var record strings.Builder
+	finish := func() {
+		if record.Len() > 0 {
+			sequences = append(sequences, record.String())
+			record.Reset()
+		}
+	}
+	for line := range strings.Lines(text) {
+		switch line = Trim(line); {
+		case !fasta:
+			record.WriteString(line)
+			finish()
+		case strings.HasPrefix(line, ">"):
+			finish()
+		case !strings.HasPrefix(line, ";"):
+			for _, letter := range strings.Join(Fields(strings.TrimSuffix(line, "*")), "") {
+				record.WriteString(string(letter) + " ")
+			}
+		}
+	}
+	finish()
+	return sequences
+}

@@ -1,0 +1,157 @@
+package sheet
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// Rows splits a table as it is copied or saved from a spreadsheet, a PDF,
+// Markdown or LaTeX. Cells come back trimmed, without blank rows or blank outer columns.
+func Rows(text string) ([][]string, error) {
+	text = lineEnds.Replace(text)
+	var rows [][]string
+	var err error
+	switch first, rest, _ := strings.Cut(text, "\n"); {
+	case strings.HasPrefix(first, "sep=") && len(first) == 5: // Excel's hint
+		rows, err = delimited(rest, rune(first[4]))
+	case strings.Contains(text, "&") && strings.Contains(text, `\\`), strings.Contains(text, `\begin{`):
+		rows = fromLaTeX(text)
+	case strings.Contains(text, "\t"):
+		rows, err = delimited(text, '\t')
+	case mostLinesHave(text, "|"):
+		rows = fromMarkdown(text)
+	case mostLinesHave(text, ";"):
+		rows, err = delimited(text, ';')
+	case mostLinesHave(text, ",") && !commasAreDecimal(text):
+		if rows, err = delimited(text, ','); err == nil {
+			err = checkCommas(rows)
+		}
+	default:
+		for line := range strings.Lines(powerOfTen.ReplaceAllString(text, "$1×10")) {
+			rows = append(rows, Fields(line))
+		}
+	}
+	return tidy(rows), err
+}
+
+var powerOfTen = regexp.MustCompile(`(\d) ?[×x] ?10`)
+
+func mostLinesHave(text, separator string) bool {
+	with, without := 0, 0
+	for line := range strings.Lines(text) {
+		if strings.Contains(line, separator) {
+			with++
+		} else if Trim(line) != "" {
+			without++
+		}
+	}
+	return with > 0 && with >= without
+}
+
+var decimalCommas = regexp.MustCompile(`^[−-]?\d+,\d+(%|[eE][−+-]?\d+)?$`)
+
+// commasAreDecimal reports whether every comma stands alone inside a number, as
+// in "0,6 0,4". Lines of just 0,1 and 1,0 are more likely to be rows.
+func commasAreDecimal(text string) bool {
+	onlyBits := true
+	for line := range strings.Lines(text) {
+		fields := Fields(line)
+		for _, field := range fields {
+			if strings.Contains(field, ",") && !decimalCommas.MatchString(field) {
+				return false
+			}
+			onlyBits = onlyBits && len(fields) == 1 && (field == "0,1" || field == "1,0")
+		}
+	}
+	return !onlyBits
+}
+
+// checkCommas refuses 0,6,0,4, which could be two numbers or four.
+func checkCommas(rows [][]string) error {
+	for _, row := range rows {
+		if slices.ContainsFunc(row, func(cell string) bool { return strings.ContainsAny(cell, ".,/") }) {
+			return nil
+		}
+	}
+	for i, row := range rows {
+		for j := 1; j < len(row)-1; j++ {
+			if n, whole := WholeNumber(row[j]); whole && n > 1 && Trim(row[j-1]) == "0" && Trim(row[j+1]) == "0" {
+				return fmt.Errorf("row %d has %s, so commas seem both to part the cells and to mark decimals: save it with semicolons or tabs", i+1, Quote(strings.Join(row[j-1:], ",")))
+			}
+		}
+	}
+	return nil
+}
+
+func delimited(text string, separator rune) ([][]string, error) {
+	r := csv.NewReader(strings.NewReader(text))
+	r.Comma, r.FieldsPerRecord, r.LazyQuotes, r.TrimLeadingSpace = separator, -1, true, separator != '\t'
+	rows, err := r.ReadAll()
+	if parse, ok := errors.AsType[*csv.ParseError](err); ok {
+		err = fmt.Errorf("line %d cannot be split into cells: %w", parse.Line, parse.Err)
+	}
+	return rows, err
+}
+
+var markdownMarks = strings.NewReplacer("**", "", "`", "", "\x00", "|", `\_`, "_", `\<`, "<", `\>`, ">", `\$`, "$", "&lt;", "<", "&gt;", ">")
+
+func fromMarkdown(text string) (rows [][]string) {
+	for line := range strings.Lines(strings.ReplaceAll(text, `\|`, "\x00")) {
+		if line = Trim(line); strings.Trim(line, "|-:+= ") != "" {
+			cells := strings.Split(strings.TrimSuffix(strings.TrimPrefix(line, "|"), "|"), "|")
+			for j := range cells {
+				cells[j] = markdownMarks.Replace(cells[j])
+			}
+			rows = append(rows, cells)
+		}
+	}
+	return rows
+}
+
+var (
+	latexLayout   = regexp.MustCompile(`(?m)(^|[^\\])%.*$|\\begin\{(tabular|array|longtable)\}(\[.\])?\{([^{}]|\{[^{}]*\})*\}|\\(begin|end)\{[^}]*\}(\[[a-zH!]*\])?|\\(hline|[a-z]*rule|centering)\b(\{[^}]*\})*|\\(cline|caption|label)\{[^}]*\}|\\[\[\]]`)
+	latexFraction = regexp.MustCompile(`\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}`)
+	latexCommand  = regexp.MustCompile(`\\[a-zA-Z]+`)
+	latexSigns    = strings.NewReplacer(`\times`, "×", `\cdot`, "×", `\pi`, "π", `\langle`, "<", `\rangle`, ">", `\textless`, "<", `\textgreater`, ">", `\,`, "", "~", " ")
+	latexEscapes  = strings.NewReplacer(`\$`, "$", `\%`, "%", `\_`, "_", `\#`, "#", `\{`, "{", `\}`, "}", "\x00", "&", "$", "", "{", "", "}", "")
+)
+
+func fromLaTeX(text string) (rows [][]string) {
+	text = latexLayout.ReplaceAllString(strings.ReplaceAll(text, `\\`, "\x01"), "$1")
+	text = latexSigns.Replace(latexFraction.ReplaceAllString(strings.ReplaceAll(text, `\&`, "\x00"), "$1/$2"))
+	for line := range strings.SplitSeq(latexCommand.ReplaceAllString(text, ""), "\x01") {
+		cells := strings.Split(line, "&")
+		for j := range cells {
+			cells[j] = latexEscapes.Replace(cells[j])
+		}
+		rows = append(rows, cells)
+	}
+	return rows
+}
+
+func tidy(rows [][]string) [][]string {
+	margin := -1 // blank columns on the left
+	for i, row := range rows {
+		for j := range row {
+			if row[j] = Trim(row[j]); strings.HasPrefix(row[j], "'") && inert(row[j][1:]) == row[j] {
+				row[j] = row[j][1:] // the guard that CSV puts on
+			}
+		}
+		for len(row) > 0 && row[len(row)-1] == "" {
+			row = row[:len(row)-1]
+		}
+		if first := slices.IndexFunc(row, func(cell string) bool { return cell != "" }); first >= 0 && (margin < 0 || first < margin) {
+			margin = first
+		}
+		rows[i] = row
+	}
+	rows = slices.DeleteFunc(rows, func(row []string) bool { return len(row) == 0 })
+	for i := range rows {
+		rows[i] = rows[i][margin:]
+	}
+	return rows
+}

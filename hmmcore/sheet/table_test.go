@@ -1,0 +1,90 @@
+package sheet_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"hmmlab/hmmcore/sheet"
+)
+
+// values writes a block with its cells read as numbers.
+func values(b sheet.Block) string {
+	var cells []float64
+	for _, row := range b.Cells {
+		for _, cell := range row {
+			x, _ := sheet.Number(cell)
+			cells = append(cells, x)
+		}
+	}
+	return fmt.Sprintf("%v %v %.4g", b.Rows, b.Columns, cells)
+}
+
+const (
+	named    = "[Hot Cold] [Hot Cold] [0.6 0.4 0.5 0.5]"
+	bare     = "[] [] [0.6 0.4 0.5 0.5]"
+	numbered = "[Hot Cold] [1 2] [0.6 0.4 0.5 0.5]"
+)
+
+var tables = []struct{ text, want string }{
+	{"\tHot\tCold\r\nHot\t0.6\t0.4\r\nCold\t0.5\t0.5\r\n", named},
+	{"0.6\t0.4\n0.5\t0.5", bare},
+	{"from/to,Hot,Cold\nHot,0.6,0.4\n\nCold,0.5,0.5\n", named},
+	{"Weather, by day\n,Hot,Cold\nHot,0.6,0.4\nCold,0.5,0.5\n", named},
+	{"My table;;\r;;\r;Hot;Cold\rHot;0,6;0,4\rCold;0,5;0,5\rSource: the diary;;\r", named},
+	{"sep=;\n;Hot;Cold\nHot;60\u00a0%;40\u00a0%\nCold;5e−1;1/2", named},
+	{",,Hot,Cold,\n,Hot,\"0,6\",\"0,4\",\n,Cold,\"0,5\",\"0,5\",", named},
+	{"Transitions between days\nHot Cold\nHot 0,6 0,4\nCold 0,5 5 × 10−1", "[Hot Cold] [Hot Cold] [0.6 0.4 0.5 0.5]"},
+	{"0,6 0,4\n0,5 0,5", bare},
+	{"| | **Hot** | Cold |\n|---|:-:|--:|\n| Hot | .6 | .4 |\n| Cold | .5 | .5 |", named},
+	{"\\begin{tabular}{l|c@{ }c}\\toprule % weather\n & \\textbf{Hot} & Cold \\\\ \\midrule\nHot & $0.6$ & 40\\% \\\\\nCold & $\\frac{1}{2}$ & $5\\times10^{-1}$ \\\\\n\\bottomrule\\end{tabular}", named},
+	{"\\begin{pmatrix} 0.6 & 0.4 \\\\ 0.5 & 0.5 \\end{pmatrix}", bare},
+	{"\t1\t2\nHot\t.6\t.4\nCold\t.5\t.5", numbered},
+	{"state,1,2\nHot,.6,.4\nCold,.5,.5", numbered},
+	{"1 2\nHot .6 .4\nCold .5 .5", numbered},
+	{"1,0\n0,1", "[] [] [1 0 0 1]"},
+	{",'=1+1,<b>\nPRP$,1,0", "[PRP$] [=1+1 <b>] [1 0]"},
+	{"Hot,0,6,0,4\nCold,0,5,0,5", "both to part the cells and to mark decimals"},
+	{"\tHot\tCold\nHot\t0.6\nCold\t0.5\t0.5", "row 1 (“Hot”) has 1 cell, where 2 are needed"},
+	{"just words", "no table of numbers"},
+}
+
+func TestBlocks(t *testing.T) {
+	for _, c := range tables {
+		blocks, err := sheet.Blocks(c.text)
+		got := fmt.Sprint(err)
+		if err == nil {
+			got = values(blocks[len(blocks)-1])
+		}
+		if !strings.Contains(got, c.want) {
+			t.Errorf("%q\n got %s\nwant %s", c.text, got, c.want)
+		}
+	}
+}
+
+func TestSequences(t *testing.T) {
+	for text, want := range map[string]string{
+		">one\nGGc\nA\n\n; a note\n>two\nTT*\n": `["G G c A " "T T "]`,
+		"3 1 3\n\n2,2\n":                        `["3 1 3" "2,2"]`,
+	} {
+		if got := fmt.Sprintf("%q", sheet.Sequences(text)); got != want {
+			t.Errorf("%q gives %s, want %s", text, got, want)
+		}
+	}
+}
+
+func FuzzBlocks(f *testing.F) {
+	for _, c := range tables {
+		f.Add(c.text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		blocks, _ := sheet.Blocks(text)
+		for _, b := range blocks {
+			for _, row := range b.Flipped().Cells {
+				if len(row) != len(b.Cells) || b.Rows != nil && len(b.Rows) != len(row) || b.Columns != nil && len(b.Columns) != len(b.Cells[0]) {
+					t.Fatalf("%q gives the ragged %+v", text, b)
+				}
+			}
+		}
+	})
+}
