@@ -36,6 +36,7 @@ var commands = []command{
 	{"solve", "FILE", "likelihood, best path and tables of a lesson", 1, 1, solveCommand},
 	{"train", "FILE", "fit a lesson's tables to its sequences", 1, 1, trainCommand},
 	{"chain", "FILE", "n steps, structure and long run of a Markov chain", 1, 1, chainCommand},
+	{"tagger", "", "train a tagger on a corpus, and score it", 0, 0, taggerCommand},
 	{"mark", "EXERCISE HANDIN…", "mark hand-ins (files, folders, zips or links) against the teacher’s copy", 2, -1, markCommand},
 }
 

@@ -16,10 +16,10 @@ func LearningCurve(train, test []Sentence, o Options) iter.Seq[CurvePoint] {
 	return func(yield func(CurvePoint) bool) {
 		for stride, last := 64, 0; stride > 0; stride /= 2 {
 			var sample []Sentence
-			words := 0
 			for k := 0; k < len(train); k += stride {
-				sample, words = append(sample, train[k]), words+len(train[k].Words)
+				sample = append(sample, train[k])
 			}
+			words := Words(sample)
 			m, err := Train(sample, o)
 			if err != nil || words == last {
 				continue

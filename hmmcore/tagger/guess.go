@@ -7,11 +7,11 @@ import (
 )
 
 // These were chosen on a held-out slice of the English Web Treebank's training set.
-var (
-	rareCount      = 10.0 // a word seen at most this often is rare
+const (
+	rareCount      = 30.0 // a word seen at most this often is rare
 	longestSuffix  = 6    // in characters
-	suffixStrength = 6.0  // how many rare words the next shorter suffix is worth
-	caseStrength   = 1.0  // how many spellings in another case the suffix is worth
+	suffixStrength = 10.0 // how many rare words the next shorter suffix is worth
+	caseStrength   = 2.0  // how many spellings in another case the suffix is worth
 )
 
 // A shape is what a word looks like, in any alphabet.

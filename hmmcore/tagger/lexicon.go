@@ -6,9 +6,9 @@ import (
 )
 
 // These were chosen on a held-out slice of the English Web Treebank's training set.
-var (
-	newTagStrength = 0.5  // how many sightings of a known word its guess is worth
-	pairCaution    = 4.0  // the k of Witten–Bell smoothing, for words after a pair of tags
+const (
+	newTagStrength = 0.3  // how many sightings of a known word its guess is worth
+	pairCaution    = 8.0  // the k of Witten–Bell smoothing, for words after a pair of tags
 	leastShare     = 1e-3 // a guessed tag is dropped below this share of the word's likeliest
 )
 

@@ -2,7 +2,7 @@ package tagger
 
 import "slices"
 
-// posteriors returns P(tag | the whole sentence) for each word, with no beam:
+// posteriors returns P(tag | the whole sentence) for each word:
 //
 //	αₜ(v, w)   = Σᵤ αₜ₋₁(u, v) · a(u, v, w) · bₜ(v, w)
 //	βₜ₋₁(u, v) = Σ_w a(u, v, w) · bₜ(v, w) · βₜ(v, w)

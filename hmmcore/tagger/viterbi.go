@@ -1,27 +1,21 @@
 package tagger
 
-// beam is the share of a column's best score below which a state is not extended.
-var beam = 1e-4
-
 // Tag returns the likeliest tags, one for each word, by Viterbi's recurrence
 // over pairs of tags:
 //
 //	δₜ(v, w) = maxᵤ δₜ₋₁(u, v) · a(u, v, w) · bₜ(v, w)
 //
-// A word with C candidate tags costs at most C³ steps, and the beam saves most of those.
+// A word with C candidate tags costs at most C³ steps.
 func (m *Model) Tag(words []string) []string {
 	l := m.lattice(words)
-	delta, least := l.table(), beam
-	if !m.options.Interpolate {
-		least = 0 // among zeros, the only possible path may lie far behind
-	}
+	delta := l.table()
 	delta[1][0] = 1
 	for t := 2; t < len(delta); t++ {
 		us, vs, ws := l.around(t)
 		for i, u := range us {
 			for j, v := range vs {
 				from := delta[t-1][i*len(vs)+j]
-				if from <= least {
+				if from == 0 {
 					continue
 				}
 				into := delta[t][j*len(ws):]

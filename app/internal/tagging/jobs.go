@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
-	"strings"
 	"time"
 
 	"hmmlab/app/internal/worker"
@@ -73,24 +72,17 @@ func readCorpora(column int) (corpora []*tagger.Corpus, err error) {
 	return corpora, nil
 }
 
-func words(sentences []tagger.Sentence) (n int) {
-	for _, s := range sentences {
-		n += len(s.Words)
-	}
-	return n
-}
-
 func load(choice dataChoice) error {
 	corpora, err := readCorpora(choice.Column)
 	if err != nil {
 		return err
 	}
-	c := corpora[0]
-	if held.train, held.test = c.Sentences, corpora[len(corpora)-1].Sentences; len(corpora) == 1 {
-		held.train, held.test = tagger.Split(c.Sentences, choice.Seed)
+	c, other := corpora[0], append(corpora, nil)[1]
+	if held.train, held.test, err = c.Split(other, choice.Seed); err != nil {
+		return err
 	}
 	held.data = choice
-	held.about = about{c.Format + ", " + string(c.Encoding), c.Encoding == sheet.Windows1252, c.Columns, c.Column, len(held.train), words(held.train), len(held.test), words(held.test)}
+	held.about = about{c.Format + ", " + string(c.Encoding), c.Encoding == sheet.Windows1252, c.Columns, c.Column, len(held.train), tagger.Words(held.train), len(held.test), tagger.Words(held.test)}
 	return nil
 }
 
@@ -128,8 +120,10 @@ func query[Question, Answer any](name string, answer func(Question) Answer) work
 	})
 }
 
-// mostExamples is how many sentences a cell of the confusion matrix opens.
-const mostExamples = 40
+const (
+	mostExamples = 40 // sentences that a cell of the confusion matrix opens
+	exampleReach = 40 // words shown on each side of the error
+)
 
 // An example is a test sentence, with the model's tags beside the right ones.
 type example struct {
@@ -153,7 +147,8 @@ var (
 		for k, s := range held.test {
 			for t, tag := range s.Tags {
 				if tag == cell[0] && held.tagged[k].Tags[t] == cell[1] && len(found) < mostExamples {
-					found = append(found, example{s, held.tagged[k].Tags})
+					from, to := max(0, t-exampleReach), min(len(s.Words), t+exampleReach)
+					found = append(found, example{tagger.Sentence{Words: s.Words[from:to], Tags: s.Tags[from:to]}, held.tagged[k].Tags[from:to]})
 					break
 				}
 			}
@@ -172,6 +167,6 @@ var (
 const longestSentence = 200
 
 func tokens(text string) []string {
-	all := tagger.Tokenise(strings.TrimSpace(text))
+	all := tagger.Tokenise(text)
 	return all[:min(len(all), longestSentence)]
 }

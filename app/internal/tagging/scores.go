@@ -3,7 +3,6 @@ package tagging
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -37,27 +36,6 @@ func (p *Page) results() app.UI {
 	)
 }
 
-func scoreTable(caption, corner string, scores []tagger.Score, format func(float64) string) export.Table {
-	t := export.Table{Caption: caption, Head: []string{corner, "count", "precision", "recall", "F1"}}
-	for _, s := range scores {
-		t.Rows = append(t.Rows, []string{s.Name, strconv.Itoa(s.Count), format(s.Precision), format(s.Recall), format(s.F1)})
-	}
-	return t
-}
-
-// scoreTables returns the tables of the Scores tab.
-func (p *Page) scoreTables(format func(float64) string) (tables []export.Table) {
-	r := p.trained.Report
-	if r.Spans != nil {
-		tables = append(tables, scoreTable("Whole spans, by the CoNLL rules", "span", r.Spans, format))
-	}
-	worst := export.Table{Caption: "Words with most errors", Head: []string{"word", "errors", "of", "should be", "was tagged"}}
-	for _, w := range r.Words {
-		worst.Rows = append(worst.Rows, []string{w.Word, strconv.Itoa(w.Errors), strconv.Itoa(w.Count), w.Gold, w.Guess})
-	}
-	return append(tables, scoreTable("Each tag", "tag", r.PerTag, format), worst)
-}
-
 func listing(t export.Table) app.UI {
 	return widget.Box("table", widget.Heading(t.Caption, "", ""), &widget.Grid{
 		ID: "scores-" + t.Head[0], Name: t.Caption, Class: "listing-grid", Rows: len(t.Rows), Cols: len(t.Head) - 1,
@@ -71,7 +49,7 @@ func listing(t export.Table) app.UI {
 }
 
 func (p *Page) scoresView() []app.UI {
-	return []app.UI{widget.Box("learn-scroll", widget.Box("table-row", widget.Each(p.scoreTables(percent), func(_ int, t export.Table) app.UI { return listing(t) })...))}
+	return []app.UI{widget.Box("learn-scroll", widget.Box("table-row", widget.Each(export.Scores(p.trained.Report, percent), func(_ int, t export.Table) app.UI { return listing(t) })...))}
 }
 
 func (p *Page) confusionView() []app.UI {
@@ -138,21 +116,13 @@ func (p *Page) curveChart() *figure.Chart {
 	return &figure.Chart{Title: "Accuracy, in percent", XLabel: "training words", WholeX: true, Series: []figure.Series{model, baseline}}
 }
 
-func (p *Page) curveTable(format func(float64) string) export.Table {
-	t := export.Table{Caption: "Learning curve", Head: []string{"words", "accuracy", "baseline"}}
-	for _, point := range p.curve {
-		t.Rows = append(t.Rows, []string{strconv.Itoa(point.Words), format(point.Accuracy), format(point.Baseline)})
-	}
-	return t
-}
-
 func (p *Page) curveView() []app.UI {
 	if p.current && p.curve == nil {
 		p.curve, p.curving = []tagger.CurvePoint{}, true
 		curveTask.Ask(&p.session, struct{}{}, func(point tagger.CurvePoint) { p.curve = append(p.curve, point) }, func(err error) { p.curving = false; p.failed(err) })
 	}
 	return []app.UI{
-		widget.Box("side-by-side fill", &widget.Canvas{ID: "curve", Zoom: p.desk.Presenting, Draw: p.curveChart().Draw}, listing(p.curveTable(percent))),
+		widget.Box("side-by-side fill", &widget.Canvas{ID: "curve", Zoom: p.desk.Presenting, Draw: p.curveChart().Draw}, listing(export.Curve(p.curve, percent))),
 		widget.When(p.curving, func() app.UI {
 			return widget.Box("row", widget.Span("hint", "Training on ever more of the data…").Role("status"), widget.Button("Cancel", p.cancel))
 		}),
@@ -164,31 +134,11 @@ func (p *Page) FileMenu() []app.UI {
 	return []app.UI{widget.Button("Export…", p.showExports).If(p.current)}
 }
 
-// spreadsheet returns every table of the evaluation.
-func (p *Page) spreadsheet() export.Document {
-	r := p.trained.Report
-	confusion := export.Table{Caption: "Confusions: the right tag down, the model’s across", Head: slices.Concat([]string{""}, r.Tags)}
-	for i, counts := range r.Confusion {
-		row := []string{r.Tags[i]}
-		for _, n := range counts {
-			row = append(row, strconv.Itoa(n))
-		}
-		confusion.Rows = append(confusion.Rows, row)
-	}
-	d := export.Document{export.Table{Caption: "Accuracy", Head: []string{"test words", "all", "known", "unknown", "baseline"}, Rows: [][]string{
-		{strconv.Itoa(r.Tokens), export.Float(r.Accuracy), export.Float(r.KnownAccuracy), export.Float(r.UnknownAccuracy), export.Float(r.Baseline)},
-	}}}
-	for _, t := range append(p.scoreTables(export.Float), confusion, p.curveTable(export.Float)) {
-		d = append(d, t)
-	}
-	return d
-}
-
 func (p *Page) showExports() {
 	scores, text := export.Offer{Desk: p.desk, What: "Scores"}, export.Offer{Desk: p.desk, What: "Tagged test set"}
 	p.desk.Show("Export", false, func() app.UI {
 		return widget.Box("form",
-			scores.Row("Accuracy, each tag, errors and confusions", scores.CSV(p.spreadsheet)),
+			scores.Row("Accuracy, each tag, errors and confusions", scores.CSV(func() export.Document { return export.Evaluation(p.trained.Report, p.curve) })),
 			text.Row("With the model’s tags", widget.Button("CoNLL-U", func() {
 				ask(p, taggedTask, struct{}{}, func(tagged string) { browser.Download("tagged.conllu", []byte(tagged)) })
 			})),

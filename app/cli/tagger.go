@@ -1,0 +1,134 @@
+package cli
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"slices"
+	"strings"
+
+	"hmmlab/app/internal/export"
+	"hmmlab/hmmcore/sheet"
+	"hmmlab/hmmcore/tagger"
+)
+
+type taggerJSON struct {
+	Format        string    `json:"format"`
+	Labels        string    `json:"labels"`
+	TrainingWords int       `json:"trainingWords"`
+	Weights       []float64 `json:"weights"`
+	*tagger.Report
+	Curve []tagger.CurvePoint `json:"curve,omitempty"`
+}
+
+// An experiment is what the flags of the tagger command ask for.
+type experiment struct {
+	train, test  string
+	column, seed int
+	options      tagger.Options
+	curve        bool
+}
+
+const switchNames = "trigram,interpolation,suffixes,shapes,new-tags"
+
+func (e *experiment) switchOff(names string) error {
+	o := &e.options
+	switches := []*bool{&o.Trigram, &o.Interpolate, &o.Suffixes, &o.Shapes, &o.NewTags}
+	for name := range strings.SplitSeq(names, ",") {
+		at := slices.Index(strings.Split(switchNames, ","), sheet.Trim(name))
+		if at < 0 {
+			return errors.New("the switches are " + switchNames)
+		}
+		*switches[at] = false
+	}
+	return nil
+}
+
+func taggerCommand(p *Program, flags *flag.FlagSet) func([]string) error {
+	e := experiment{column: -1, options: tagger.DefaultOptions()}
+	flags.StringVar(&e.train, "train", "", "the corpus `FILE` to train on; without it, the small built-in one")
+	flags.StringVar(&e.test, "test", "", "the corpus `FILE` to score; without it, a fifth of the other is set aside")
+	wholeFlag(flags, "seed", "the seed `N` of that split", 0, func(n int) { e.seed = n })
+	wholeFlag(flags, "labels", "use the `N`th kind of label that the corpus has", 1, func(n int) { e.column = n - 1 })
+	flags.Func("without", "turn off any of `"+switchNames+"`", e.switchOff)
+	flags.BoolVar(&e.curve, "curve", false, "add the learning curve")
+	asJSON, asCSV := flags.Bool("json", false, "print JSON"), flags.Bool("csv", false, "print every table as CSV")
+	tagged := flags.Bool("tagged", false, "print the test set with the model's tags, as CoNLL-U")
+	return func([]string) error {
+		if *asJSON && *asCSV || *tagged && (*asJSON || *asCSV) {
+			return usageError{errors.New("tagger takes only one of --json, --csv and --tagged")}
+		}
+		out, err := e.run(p)
+		switch {
+		case err != nil:
+		case *asJSON:
+			err = printJSON(p, out)
+		case *asCSV:
+			_, err = p.Stdout.Write(export.Evaluation(out.Report, out.Curve).CSV())
+		case *tagged:
+			_, err = p.Stdout.Write(tagger.CoNLLU(out.Tagged))
+		default:
+			err = p.print(taggerReport(out))
+		}
+		return err
+	}
+}
+
+func (p *Program) readCorpus(name string, column int) (*tagger.Corpus, error) {
+	if name == "" {
+		if c := tagger.BuiltIn(column); column < len(c.Columns) {
+			return c, nil
+		}
+		return nil, errors.New("the built-in corpus has only 3 kinds of label")
+	}
+	data, err := p.readFile(name, tagger.MaxBytes)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	c, err := tagger.Read(name, data, column)
+	if err == nil && c.Encoding == sheet.Windows1252 {
+		p.warn(name + " is not UTF-8, so it was read as Windows-1252.")
+	}
+	return c, err
+}
+
+func (e *experiment) run(p *Program) (*taggerJSON, error) {
+	c, err := p.readCorpus(e.train, e.column)
+	if err != nil {
+		return nil, err
+	}
+	var other *tagger.Corpus
+	if e.test != "" {
+		if other, err = p.readCorpus(e.test, c.Column); err != nil {
+			return nil, err
+		}
+	}
+	train, test, err := c.Split(other, e.seed)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", e.train, err)
+	}
+	m, err := tagger.Train(train, e.options)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", e.train, err)
+	}
+	out := &taggerJSON{Format: c.Format, Labels: c.Columns[c.Column], TrainingWords: tagger.Words(train), Weights: m.Weights(), Report: m.Evaluate(test, nil)}
+	if e.curve {
+		out.Curve = slices.Collect(tagger.LearningCurve(train, test, e.options))
+	}
+	return out, nil
+}
+
+func taggerReport(out *taggerJSON) string {
+	percent := func(share float64) string { return fmt.Sprintf("%.2f%%", 100*share) }
+	tables := append([]export.Table{export.Accuracy(out.Report, percent)}, export.Scores(out.Report, percent)...)
+	worst := &tables[len(tables)-1]
+	if worst.Rows = worst.Rows[:min(len(worst.Rows), 10)]; out.Curve != nil {
+		tables = append(tables, export.Curve(out.Curve, percent))
+	}
+	var r report
+	r.line(fmt.Sprintf("Trained on %s (%s; %s).", sheet.Count(out.TrainingWords, "word"), out.Format, out.Labels))
+	for _, t := range tables {
+		r.table(t.Caption, append([][]string{t.Head}, t.Rows...))
+	}
+	return r.String()
+}
