@@ -83,6 +83,9 @@ func isAbbreviation(word string) bool {
 }
 
 func splitContraction(word string) []string {
+	if slices.Contains(clitics, strings.ToLower(word)) {
+		return []string{word}
+	}
 	if strings.EqualFold(word, "cannot") {
 		return []string{word[:3], word[3:]}
 	}

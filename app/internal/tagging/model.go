@@ -33,13 +33,13 @@ func (p *Page) modelView() []app.UI {
 			return strings.TrimPrefix(sheet.FormatFixed(table[i][j], 2), "0")
 		},
 	}
-	var weights, words []string
+	var weights []string
 	for k, w := range p.trained.Weights {
 		weights = append(weights, [...]string{"unigram", "bigram", "trigram"}[k]+" "+sheet.FormatFixed(w, 2))
 	}
-	for _, c := range p.likeliest {
-		words = append(words, c.Name+"\u00a0"+sheet.FormatFloat(c.P, 2))
-	}
+	words := widget.Each(p.likeliest, func(_ int, c tagger.Chance) app.UI {
+		return widget.Box("", widget.Span("", sheet.Shorten(c.Name, 14)), widget.Span("hint", sheet.FormatFloat(c.P, 2)))
+	})
 	sentences := ""
 	for _, s := range p.generated {
 		sentences += p.taggedMarkup(s.Words, func(t int) (string, bool) { return s.Tags[t], false })
@@ -52,7 +52,7 @@ func (p *Page) modelView() []app.UI {
 		}},
 		widget.Box("visits",
 			widget.Box("row wrap", widget.Heading("Likeliest words of", "", ""), widget.Select("Tag", tags, slices.Index(tags, p.tag), func(i int) { p.chooseTag(tags[i]) })),
-			widget.Para("", strings.Join(words, " · ")).DataSet("testid", "likeliest"),
+			widget.Box("likeliest", words...).DataSet("testid", "likeliest"),
 			widget.Para("hint", "It is most often followed by "+followers(heat.Cols, table[1+slices.Index(tags, p.tag)])+"."),
 			widget.Para("hint", "Interpolation weights: "+strings.Join(weights, ", ")+"."),
 			widget.Box("row", widget.Button("Generate sentences", func() { ask(p, generateTask, 3, func(s []tagger.Sentence) { p.generated = s }) })),

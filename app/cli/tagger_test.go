@@ -1,0 +1,41 @@
+package cli_test
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestTagger(t *testing.T) {
+	train := filepath.Join(t.TempDir(), "train.txt")
+	if err := os.WriteFile(train, []byte(strings.Repeat("the/D dogs/N run/V\ncats/N run/V\n", 30)), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	tag := func(flags ...string) result {
+		return run("the/D cows/N run/V\n=1+1/N run/N\n", append([]string{"tagger", "--train", train, "--test", "-"}, flags...)...)
+	}
+	var got struct{ Tokens, Accuracy, UnknownAccuracy, Baseline float64 }
+	if err := json.Unmarshal([]byte(tag("--json").stdout), &got); err != nil || got.Tokens != 5 || got.Accuracy != 0.8 || got.UnknownAccuracy != 1 || got.Baseline != 0.8 {
+		t.Errorf("%+v, %v", got, err)
+	}
+	checkHas(t, tag("--curve").stdout, "150 words", "80.00%", "Learning curve")
+	checkHas(t, tag("--csv").stdout, "run,1,2,N,V", "N,0,2,1")
+	checkHas(t, tag("--tagged").stdout, "2\trun\t_\t_\tV\t")
+	checkHas(t, tag("--json", "--without", "trigram,interpolation").stdout, `"weights":[0,1]`)
+	checkHas(t, run("", "tagger", "--labels", "3").stdout, "named entities", "Whole spans")
+
+	for want, r := range map[string]result{
+		"only one of":       tag("--json", "--csv"),
+		"the switches are":  tag("--without", "magic"),
+		"only 1 column":     tag("--labels", "2"),
+		"-, line 2: “cat”":  run("a/D dog/N\na/D cat\n", "tagger", "--train", "-"),
+		"too few to split":  run("a/D dog/N\n", "tagger", "--train", "-"),
+		"nowhere.conllu: n": run("", "tagger", "--train", "nowhere.conllu"),
+	} {
+		if checkHas(t, r.stderr, want); r.status == 0 || r.stdout != "" {
+			t.Errorf("%s: status %d, output %q", want, r.status, r.stdout)
+		}
+	}
+}
