@@ -1,7 +1,7 @@
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 ADDR    ?= 127.0.0.1:8000
-# Brotli quality for the wasm: 11 is a tenth smaller than 9, and ten times as slow.
-QUALITY ?= 9
+# Brotli quality for the wasm. 11 keeps the first visit within its budget; 1 saves a minute.
+QUALITY ?= 11
 
 WASM     = GOOS=js GOARCH=wasm
 LINTER   = bin/golangci-lint-v2.15.0
@@ -34,8 +34,7 @@ $(LINTER):
 	GOBIN=$(CURDIR)/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 	mv bin/golangci-lint $@
 
-dist:
-	$(MAKE) build QUALITY=11
+dist: build
 	go run ./web/internal/dist $(VERSION)
 
 clean:

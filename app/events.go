@@ -6,6 +6,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/browser"
+	"hmmlab/app/internal/desk"
 	"hmmlab/app/internal/widget"
 )
 
@@ -22,6 +23,10 @@ func (s *shell) listen() {
 	})
 	browser.Listen("fullscreenchange", func(browser.Event) bool {
 		d.Presenting = d.Presenting && browser.IsFullScreen()
+		return true
+	})
+	browser.Listen("newrelease", func(browser.Event) bool {
+		d.Notice = desk.Notice{Kind: "note", Text: "A new version of HMM Lab is ready. This one keeps working until you reload.", Action: "Reload", Do: browser.Reload}
 		return true
 	})
 	browser.Listen("afterprint", func(browser.Event) bool { d.Paper = nil; return true })
@@ -90,6 +95,7 @@ func (s *shell) showKeys() {
 		{"1 to 5", "Viterbi, forward, backward, posterior or filtering, in Present"},
 		{"Escape", "Leave Present. In a table, put back what the cell held"},
 		{"Arrows, Enter, Tab", "Move in a table or the trellis"},
+		{"Alt+C", "Copy the table that has the focus"},
 		{"Ctrl+Z and Ctrl+Y", "Undo and redo"},
 		{"Ctrl+S", "Save a file"},
 		{"?", "This list"},

@@ -30,7 +30,7 @@ func (s *Site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "method not allowed", http.StatusMethodNotAllowed)
 		return
 	}
-	name := cmp.Or(strings.TrimPrefix(r.URL.Path, "/"), "index.html")
+	name := cmp.Or(strings.TrimPrefix(r.URL.Path, "/"), home)
 	f, ok := s.files[name]
 	if !ok {
 		http.NotFound(w, r)
@@ -51,6 +51,8 @@ func (s *Site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if r.URL.Query().Get("v") == s.version {
 		header.Set("Cache-Control", "max-age=31536000, immutable")
 	}
+	header.Set("Access-Control-Allow-Origin", "*") // a sandboxed frame has no origin of its own
+	header.Set("Content-Security-Policy", policy)
 	header.Set("Content-Type", contentTypes[path.Ext(name)])
 	header.Set("ETag", `"`+s.version+encoding+`"`)
 	header.Set("Vary", "Accept-Encoding")

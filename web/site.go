@@ -7,6 +7,8 @@ import (
 	"compress/gzip"
 	"crypto/sha256"
 	"embed"
+	"encoding/base64"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -21,6 +23,15 @@ import (
 
 //go:embed static styles
 var assets embed.FS
+
+// policy is the Content-Security-Policy. The page carries it too, for servers that send none.
+const policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self' blob:; connect-src 'self'; worker-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'"
+
+// The files that are asked for by name alone. Every other address carries the version.
+const (
+	home          = "index.html"
+	serviceWorker = "sw.js"
+)
 
 // A Site is the whole app as files. All of its addresses are relative, so it
 // works under any path.
@@ -71,16 +82,33 @@ func assemble(built fs.FS) (*Site, error) {
 	}
 
 	site := &Site{files: map[string]file{"app.wasm": app}, version: fmt.Sprintf("%x", hash.Sum(nil)[:6])}
-	fill := strings.NewReplacer("{{version}}", site.version, "{{size}}", strconv.Itoa(len(app.plain)))
+	fill := strings.NewReplacer("{{version}}", site.version, "{{size}}", strconv.Itoa(len(app.plain)), "{{policy}}", policy)
 	for name, text := range texts {
-		plain := []byte(fill.Replace(string(text)))
-		var gz bytes.Buffer
-		w := gzip.NewWriter(&gz)
-		_, _ = w.Write(plain) // a Buffer takes any write
-		_ = w.Close()
-		site.files[name] = file{plain: plain, gzip: gz.Bytes()}
+		site.add(name, fill.Replace(string(text)))
 	}
+	site.add(serviceWorker, strings.Replace(string(site.files[serviceWorker].plain), "{{digests}}", site.digests(), 1))
 	return site, nil
+}
+
+func (s *Site) add(name, text string) {
+	var gz bytes.Buffer
+	w := gzip.NewWriter(&gz)
+	_, _ = io.WriteString(w, text) // a Buffer takes any write
+	_ = w.Close()
+	s.files[name] = file{plain: []byte(text), gzip: gz.Bytes()}
+}
+
+// digests is JSON that gives the service worker each address to store, and the hash that it must have.
+func (s *Site) digests() string {
+	digests := map[string]string{}
+	for name, f := range s.files {
+		if name != home && name != serviceWorker {
+			sum := sha256.Sum256(f.plain)
+			digests[name+"?v="+s.version] = "sha256-" + base64.StdEncoding.EncodeToString(sum[:])
+		}
+	}
+	text, _ := json.Marshal(digests) // strings always can be
+	return string(text)
 }
 
 // Export writes the site into a folder, replacing its own files and no others.

@@ -70,8 +70,8 @@ func TestStatusAndType(t *testing.T) {
 		}
 	}
 	for name := range site.files {
-		if w := ask(site, "GET", "/"+name); w.Header().Get("Content-Type") == "" || strings.Contains(w.Body.String(), "{{version}}") {
-			t.Errorf("%s has no type, or an unfilled version", name)
+		if w := ask(site, "GET", "/"+name); w.Header().Get("Content-Type") == "" || strings.Contains(w.Body.String(), "{{") {
+			t.Errorf("%s has no type, or a blank left unfilled", name)
 		}
 	}
 }

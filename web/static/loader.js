@@ -46,6 +46,18 @@
     return WebAssembly.compileStreaming(new Response(counted, { headers: { "Content-Type": "application/wasm" } }));
   }
 
+  // The service worker comes after the wasm, so that it finds that in the browser's cache.
+  async function keepOffline() {
+    const { serviceWorker } = navigator;
+    serviceWorker.onmessage = ({ data }) => {
+      if (data !== "{{version}}") dispatchEvent(new Event("newrelease"));
+      serviceWorker.controller?.postMessage("{{version}}");
+    };
+    const registration = await serviceWorker.register("sw.js", { updateViaCache: "none" });
+    serviceWorker.controller?.postMessage("{{version}}");
+    addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
+  }
+
   async function start() {
     if (typeof WebAssembly !== "object") {
       return fail("HMM Lab needs WebAssembly, which this browser lacks or has switched off. Try a current Chrome, Edge, Firefox or Safari.");
@@ -62,6 +74,7 @@
     } catch (error) {
       return fail(`HMM Lab could not be loaded (${error.message}). Check the connection, then reload the page.`);
     }
+    keepOffline().catch(() => {}); // plain HTTP and some frames allow none, and the app works without
     await go.run(instance).catch(console.error);
     fail("HMM Lab has stopped because of a fault. Reload the page to go on from the last saved version of your work.");
   }

@@ -93,6 +93,9 @@ func Ready() {
 	document().Get("documentElement").Call("setAttribute", "data-ready", "true")
 }
 
+// Reload loads the page again.
+func Reload() { window().Get("location").Call("reload") }
+
 // SetTitle names the tab.
 func SetTitle(title string) { document().Set("title", title) }
 

@@ -10,7 +10,7 @@ import (
 )
 
 func main() {
-	quality := flag.Int("quality", 9, "Brotli quality, from 0 to 11")
+	quality := flag.Int("quality", 11, "Brotli quality, from 0 to 11")
 	flag.Parse()
 	if err := wasm.Build(".", "web/built", *quality); err != nil {
 		log.Fatal(err)

@@ -22,6 +22,13 @@ const (
 	Runtime = "wasm_exec.js" // the glue that belongs to the Go that compiled it
 )
 
+// inlined are the packages with hot loops. Compiling the rest without inlining
+// takes a tenth off the download.
+var inlined = []string{
+	"runtime", "internal/...", "math", "math/bits", "strings", "unicode/utf8", "compress/flate",
+	"gonum.org/v1/gonum/...", "hmmlab/hmmcore", "hmmlab/hmmcore/tagger",
+}
+
 // Build compiles the module in the folder source, and writes the result to the
 // folder out. quality is Brotli's, from 0 to 11.
 func Build(source, out string, quality int) error {
@@ -31,7 +38,11 @@ func Build(source, out string, quality int) error {
 	}
 	defer func() { _ = os.RemoveAll(scratch) }()
 	target := filepath.Join(scratch, "app.wasm")
-	if _, err := goTool(source, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", target, "."); err != nil {
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", target, "-gcflags=all=-l"}
+	for _, packages := range inlined {
+		args = append(args, "-gcflags="+packages+"=")
+	}
+	if _, err := goTool(source, append(args, ".")...); err != nil {
 		return err
 	}
 	root, err := goTool(source, "env", "GOROOT")
