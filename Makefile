@@ -22,6 +22,7 @@ web/built/quality-$(QUALITY): $(SOURCES)
 	touch $@
 
 test: build
+	.ci/need-axe
 	browser="$$(.ci/need-chromium)" && HMMLAB_CHROMIUM="$$browser" go test -count=1 -timeout 30m ./...
 
 lint: $(LINTER) web/built/quality-$(QUALITY)

@@ -116,6 +116,18 @@ func (p *tab) paste(label, text string) {
 	p.settle()
 }
 
+// pasteInto pastes text as from another program, so that the page sees a paste event.
+func (p *tab) pasteInto(label, text string) {
+	p.t.Helper()
+	p.focus(label)
+	eval[bool](p, js(`{
+		const clipboardData = new DataTransfer();
+		clipboardData.setData("text/plain", %s);
+		document.activeElement.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
+	}`, text))
+	p.settle()
+}
+
 var keyRunes = map[string]string{
 	"Enter": kb.Enter, "Tab": kb.Tab, "Escape": kb.Escape, "Backspace": kb.Backspace, "Delete": kb.Delete, "Space": " ", "F2": kb.F2,
 	"Left": kb.ArrowLeft, "Right": kb.ArrowRight, "Up": kb.ArrowUp, "Down": kb.ArrowDown,
@@ -133,6 +145,9 @@ func (p *tab) keys(keys ...string) {
 		if rest, ok := strings.CutPrefix(key, "Shift+"); ok {
 			key, held = rest, held|kb.ModifierShift
 		}
+		if rest, ok := strings.CutPrefix(key, "Alt+"); ok {
+			key, held = rest, held|kb.ModifierAlt
+		}
 		if r, ok := keyRunes[key]; ok {
 			key = r
 		}
@@ -149,7 +164,7 @@ func (p *tab) strike(r rune, held kb.Modifier) {
 	p.t.Helper()
 	events := kb.Encode(r)
 	down, up := *events[0], *events[len(events)-1]
-	if len(events) == 3 && held&kb.ModifierCtrl == 0 {
+	if len(events) == 3 && held&(kb.ModifierCtrl|kb.ModifierAlt) == 0 {
 		down.Text = events[1].Text
 	}
 	for _, event := range []input.DispatchKeyEventParams{down, up} {

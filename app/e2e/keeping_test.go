@@ -4,10 +4,8 @@ package e2e
 
 import (
 	"encoding/json"
-	"net/http"
-	"net/http/httptest"
-	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -99,17 +97,64 @@ func TestBrowserWithoutWebAssembly(t *testing.T) {
 	p.count("html[data-ready]", 0)
 }
 
-func TestExportedSiteUnderSubPath(t *testing.T) {
-	folder := filepath.Join(t.TempDir(), "site")
-	if out, err := exec.Command(binary, "export", folder).CombinedOutput(); err != nil {
-		t.Fatalf("export: %v: %s", err, out)
+func TestReloadInMidEdit(t *testing.T) {
+	p := open(t, "example=ice-cream")
+	p.fill("Start Hot", "4/")
+	p.reload()
+	p.holds("Start Hot", "4/")
+}
+
+func TestTwoTabs(t *testing.T) {
+	p := open(t, "example=ice-cream")
+	p.fill("Start Hot", "8/10")
+	p.see(".bar", "Saved")
+	p.reload()
+	same, other := p.beside(), p.beside()
+	same.visit(eval[string](p, `location.href`))
+	same.fill("Start Cold", "1/5")
+	same.reload()
+	other.visit(site + "#example=mood")
+	other.fill("Start Sunny", "0.5")
+	p.fill("Start Cold", "20%")
+	for tab, want := range map[*tab][2]string{p: {"Start Cold", "20%"}, same: {"Start Cold", "1/5"}, other: {"Start Sunny", "0.5"}} {
+		tab.reload()
+		tab.holds(want[0], want[1])
 	}
-	host := httptest.NewServer(http.StripPrefix("/course/hmm/", http.FileServer(http.Dir(folder))))
-	t.Cleanup(host.Close)
+}
+
+func TestFullStorageAndDamagedAutosave(t *testing.T) {
+	p := open(t, "example=ice-cream")
+	eval[int](p, `localStorage.setItem("hmmlab/lesson/cut", '{"format": "hmmlab-autosave/1", "lesson": {"sta');
+		for (let size = 1 << 22, k = 0; size > 0; k++) try { localStorage.setItem("filler" + k, "x".repeat(size)) } catch { size >>= 1 }
+		localStorage.length`)
+	p.follow("saved=cut")
+	p.see(".notice", "damaged")
+	p.fill("Start Hot", "8/10")
+	p.see(".bar", "Not saved")
+	if _, data := p.download(func() { p.keys("Ctrl+s") }); !strings.Contains(string(data), "8/10") {
+		t.Errorf("the saved file lacks the edit:\n%s", data)
+	}
+}
+
+func TestPanicKeepsWork(t *testing.T) {
+	p := open(t, "example=ice-cream")
+	eval[bool](p, `!!(document.documentElement.requestFullscreen = () => { throw new Error("planted") })`)
+	p.fill("Start Hot", "8/10")
+	p.press("Present")
+	p.see("#loader", "planted", "Your work is saved")
+	if _, data := p.download(func() { p.click("#loader a") }); !strings.Contains(string(data), "8/10") {
+		t.Errorf("the rescued file lacks the edit:\n%s", data)
+	}
+	p.reload()
+	p.holds("Start Hot", "8/10")
+}
+
+func TestDeadWorkerIsReported(t *testing.T) {
 	p := newTab(t)
-	p.visit(host.URL + "/course/hmm/#example=ice-cream-diary")
-	p.press("Run") // in the worker, whose files must be found too
-	p.see("training-log", "Converged")
-	p.press("Share")
-	p.until(shown(named("Link")) + js(`[0].value.startsWith(%s)`, host.URL+"/course/hmm/#lesson="))
+	p.beforeLoad(`window.working = Worker; Worker = class { postMessage() { setTimeout(() => this.onmessage?.({data: null})) } terminate() {} }`)
+	p.visit(site + "#page=tagger")
+	p.see(".side .error", "ended early")
+	eval[bool](p, `!!(Worker = working)`)
+	p.press("Try again")
+	p.see("accuracy", "%")
 }

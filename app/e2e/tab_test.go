@@ -36,10 +36,22 @@ func open(t *testing.T, fragment string) *tab {
 	return p
 }
 
-// newTab returns a blank tab at 1366×768. An exception, a console error or a Go panic in it fails the test.
+// newTab returns a blank tab at 1366×768. An exception, a console error, a Go
+// panic or a breach of the Content-Security-Policy in it fails the test.
 func newTab(t *testing.T) *tab {
 	t.Helper()
-	ctx, closeTab := chromedp.NewContext(chromium, chromedp.WithNewBrowserContext())
+	return startTab(t, chromium, chromedp.WithNewBrowserContext())
+}
+
+// beside returns another tab in the same profile.
+func (p *tab) beside() *tab {
+	p.t.Helper()
+	return startTab(p.t, p.ctx)
+}
+
+func startTab(t *testing.T, parent context.Context, options ...chromedp.ContextOption) *tab {
+	t.Helper()
+	ctx, closeTab := chromedp.NewContext(parent, options...)
 	ctx, cancel := context.WithTimeout(ctx, 5*time.Minute)
 	p, messages := &tab{t, ctx}, chromedp.Console(ctx)
 	var watching sync.WaitGroup
@@ -60,6 +72,7 @@ func newTab(t *testing.T) *tab {
 		}
 	})
 	p.resize(1366, 768)
+	p.beforeLoad(`addEventListener("securitypolicyviolation", e => console.error("the policy blocked", e.effectiveDirective, e.blockedURI))`)
 	call(p, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
 	return p
 }

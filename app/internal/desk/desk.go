@@ -109,21 +109,28 @@ func (d *Desk) Redo() {
 	}
 }
 
-// changed saves at once the first time, so that the address never names an
-// autosave that is not there, and after that when the typing pauses.
+// changed saves when the typing pauses. If that will take a new ID it saves at
+// once, so that a reload never finds the address naming the wrong autosave.
 func (d *Desk) changed() {
 	if page := PageOf(d.doc.now); page != d.Page {
 		d.Page = page
 		d.arrivals++
 	}
-	if d.doc.id == "" {
-		d.Flush()
-		return
-	}
 	if d.cancelSave != nil {
 		d.cancelSave()
 	}
-	d.cancelSave = d.host.After(300*time.Millisecond, d.Flush)
+	if d.doc.id == "" || d.cancelSave == nil && d.overwritten(d.doc) {
+		d.cancelSave = nil
+		d.Flush()
+		return
+	}
+	d.cancelSave = d.host.After(300*time.Millisecond, func() { d.cancelSave = nil; d.Flush() })
+}
+
+// overwritten reports whether another tab has changed a document's autosave.
+func (d *Desk) overwritten(doc *document) bool {
+	current := d.store.text(doc.id)
+	return current != "" && current != doc.stored
 }
 
 // Flush writes the autosave now, if it is due.
@@ -135,8 +142,7 @@ func (d *Desk) Flush() {
 }
 
 func (d *Desk) save(doc *document) {
-	// If another tab has changed this autosave, both versions are kept.
-	if current := d.store.text(doc.id); doc.id == "" || current != "" && current != doc.stored {
+	if doc.id == "" || d.overwritten(doc) { // both tabs' versions are kept
 		doc.id = strconv.FormatUint(rand.Uint64()>>16, 36)
 	}
 	data, _ := doc.now.MarshalJSON() // neither of these can fail

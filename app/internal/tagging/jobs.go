@@ -90,7 +90,8 @@ var trainTask = worker.Define("train tagger", func(req trainRequest, report func
 	if held.model = nil; held.train == nil || held.data != req.Data {
 		report(trainReport{Doing: "Reading", Done: 0.05})
 		if err := load(req.Data); err != nil {
-			return err
+			held.train = nil
+			return fmt.Errorf("that could not be read: %w", err)
 		}
 	}
 	report(trainReport{Doing: "Counting", Done: 0.3, About: held.about})

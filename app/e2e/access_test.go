@@ -1,0 +1,79 @@
+//go:build !js
+
+package e2e
+
+import (
+	"os"
+	"testing"
+)
+
+// places are the pages and views, each as a fragment and the buttons to press there.
+var places = [][]string{
+	{"example=ice-cream"},
+	{"example=ice-cream", "Examples"},
+	{"example=ice-cream", "Share"},
+	{"example=ice-cream", "File", "Export…"},
+	{"example=ice-cream&step=4", "Present"},
+	{"example=janet&algorithm=forward&step=9"},
+	{"example=ice-cream-diary&algorithm=posterior&show=table"},
+	{"example=mood&show=diagram"},
+	{"example=mood&show=bayes-net"},
+	{"example=mood&show=introduction"},
+	{"example=ice-cream&show=paths"},
+	{"example=ice-cream&show=try"},
+	{"example=runners-up&show=best"},
+	{"example=arcs-toe"},
+	{"example=noisy-signal&show=densities"},
+	{"example=mood&show=generate"},
+	{"example=brown-foxes&show=count"},
+	{"example=ice-cream&show=update"},
+	{"example=ice-cream&show=run", "Run"},
+	{"example=local-optimum&show=restarts"},
+	{"example=ice-cream&show=settings"},
+	{"page=exercises"},
+	{"example=exercise-forward", "Hint", "Check"},
+	{"example=exercise-viterbi"},
+	{"example=exercise-story"},
+	{"example=cola"},
+	{"example=cola&show=steps"},
+	{"example=gambler&show=long-run"},
+	{"example=rain&show=path"},
+	{"example=trigram-text&show=ngrams"},
+	{"page=tagger", "Tag a sentence"},
+	{"page=tagger", "Scores"},
+	{"page=tagger", "Confusions"},
+	{"page=tagger", "The model", "Generate sentences"},
+	{"page=tagger", "Learning curve"},
+}
+
+const audit = `axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], resultTypes: ["violations"], preload: false})
+	.then(r => r.violations.map(v => v.id + ", " + v.nodes.length + " times, as in " + v.nodes[0].html.slice(0, 200) + " " + v.nodes[0].failureSummary))`
+
+func TestAccessibility(t *testing.T) {
+	axe, err := os.ReadFile("../../bin/axe.min.js")
+	if err != nil {
+		t.Skip("make test fetches axe-core if there is an npm:", err)
+	}
+	p := open(t, "")
+	eval[bool](p, string(axe)+";true")
+	for _, place := range places {
+		p.follow(place[0])
+		p.press(place[1:]...)
+		p.count(".stale", 0)
+		for _, look := range []struct {
+			scheme string
+			width  int64
+		}{{"dark", 1366}, {"light", 390}, {"light", 1366}} {
+			p.prefer("prefers-color-scheme", look.scheme)
+			p.resize(look.width, 768)
+			p.until(`document.getAnimations().every(a => a.playState != "running")`)
+			for _, violation := range eval[[]string](p, audit) {
+				t.Errorf("%v, %v: %s", place, look, violation)
+			}
+			if !eval[bool](p, `document.documentElement.scrollWidth <= innerWidth`) {
+				t.Errorf("%v, %v: the page scrolls sideways", place, look)
+			}
+		}
+		p.keys("Escape")
+	}
+}
