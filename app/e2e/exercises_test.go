@@ -30,7 +30,7 @@ func TestFromAuthoringToGradebook(t *testing.T) {
 	teacher.fill("Tolerance", "2%")
 	teacher.fill("Tolerance", "")
 	teacher.holds("Tolerance", "")
-	teacher.press("Give Forward Cold at 1")
+	teacher.click(`[aria-label^="Give Forward Cold at 1:"]`)
 	teacher.screenshot("exercise-setup")
 	teacher.press("Preview as a student")
 	teacher.paste("Forward Cold at 2", "0.069")

@@ -25,11 +25,11 @@ import (
 // A host is a plain file server with the exported site under a sub-path.
 type host struct {
 	*httptest.Server
-	t            *testing.T
+	t            testing.TB
 	folder, home string
 }
 
-func publish(t *testing.T) *host {
+func publish(t testing.TB) *host {
 	h := &host{t: t, folder: filepath.Join(t.TempDir(), "site")}
 	if out, err := exec.Command(binary, "export", h.folder).CombinedOutput(); err != nil {
 		t.Fatalf("export: %v: %s", err, out)

@@ -66,7 +66,7 @@ func TestLearn(t *testing.T) {
 	p.part("hold fixed, and the limit", func(p *tab) {
 		p.follow("example=ice-cream-diary&show=settings")
 		p.tick("All of Start")
-		p.press("Hold Emission Hot 3")
+		p.press("Hold Emission Hot 3: free")
 		p.fill("Update limit", "2")
 		p.press("Run")
 		p.see("training-log", "Stopped after 2 updates, without converging")

@@ -24,12 +24,12 @@ const patience = 15 * time.Second
 
 // A tab is a page in a profile of its own. Its methods end the test when they fail.
 type tab struct {
-	t   *testing.T
+	t   testing.TB
 	ctx context.Context
 }
 
 // open starts the app at a fragment, such as "example=mood", in a fresh profile.
-func open(t *testing.T, fragment string) *tab {
+func open(t testing.TB, fragment string) *tab {
 	t.Helper()
 	p := newTab(t)
 	p.visit(site + "#" + fragment)
@@ -38,7 +38,7 @@ func open(t *testing.T, fragment string) *tab {
 
 // newTab returns a blank tab at 1366×768. An exception, a console error, a Go
 // panic or a breach of the Content-Security-Policy in it fails the test.
-func newTab(t *testing.T) *tab {
+func newTab(t testing.TB) *tab {
 	t.Helper()
 	return startTab(t, chromium, chromedp.WithNewBrowserContext())
 }
@@ -49,7 +49,7 @@ func (p *tab) beside() *tab {
 	return startTab(p.t, p.ctx)
 }
 
-func startTab(t *testing.T, parent context.Context, options ...chromedp.ContextOption) *tab {
+func startTab(t testing.TB, parent context.Context, options ...chromedp.ContextOption) *tab {
 	t.Helper()
 	ctx, closeTab := chromedp.NewContext(parent, options...)
 	ctx, cancel := context.WithTimeout(ctx, 5*time.Minute)
@@ -208,5 +208,5 @@ func (p *tab) screenshot(name string) {
 
 // part runs a subtest in the same tab, which is cheaper than starting the app again.
 func (p *tab) part(name string, test func(p *tab)) {
-	p.t.Run(name, func(t *testing.T) { test(&tab{t, p.ctx}) })
+	p.t.(*testing.T).Run(name, func(t *testing.T) { test(&tab{t, p.ctx}) })
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -202,7 +203,11 @@ func (c Cell) content(id string) app.UI {
 		input.ReadOnly(c.Kind == Fixed)
 		return input
 	case Pickable:
-		return app.Button().ID(id).Type("button").Class("pick").Attr("aria-label", c.Name).TabIndex(tabIndex(c.Skip)).Text(c.Text)
+		name := c.Name
+		if !strings.Contains(name, c.Text) { // those who speak to a computer say what they see
+			name += ": " + c.Text
+		}
+		return app.Button().ID(id).Type("button").Class("pick").Attr("aria-label", name).TabIndex(tabIndex(c.Skip)).Text(c.Text)
 	}
 	return Span("", c.Text)
 }

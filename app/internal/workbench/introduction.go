@@ -117,7 +117,7 @@ func (p *Page) introduction(s *scene.Scene) (body, under, controls app.UI) {
 			for _, point := range slide.points {
 				points += "<li>" + html.EscapeString(point) + "</li>"
 			}
-			return widget.Markup("points", "<ul>"+points+"</ul>")
+			return widget.Box("points", widget.Markup("", "<ul>"+points+"</ul>")).TabIndex(0).Role("group").Aria("label", "Key points")
 		}
 	}
 	return widget.Box("slide", app.H2().Text(slide.title), slide.picture()), widget.Formula(slide.HTML()), p.slideControls().Render()

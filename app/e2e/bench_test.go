@@ -1,0 +1,124 @@
+//go:build !js
+
+package e2e
+
+import (
+	"encoding/json"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"slices"
+	"strconv"
+	"testing"
+	"time"
+)
+
+// sized returns a link to a seeded lesson.
+func sized(states, symbols, observations int) string {
+	r := rand.New(rand.NewPCG(1, 2))
+	names := func(prefix string, n int) (all []string) {
+		for i := range n {
+			all = append(all, prefix+strconv.Itoa(i))
+		}
+		return all
+	}
+	table := func(rows, cols int) (t [][]float64) {
+		for range rows {
+			thousandths, row := make([]int, cols), make([]float64, cols)
+			for range 1000 {
+				j := r.IntN(cols)
+				thousandths[j]++
+				row[j] = float64(thousandths[j]) / 1000
+			}
+			t = append(t, row)
+		}
+		return t
+	}
+	sequence := make([]string, observations)
+	for t := range sequence {
+		sequence[t] = "w" + strconv.Itoa(r.IntN(symbols))
+	}
+	data, _ := json.Marshal(map[string]any{
+		"format": "hmmlab/1", "states": names("S", states), "symbols": names("w", symbols), "sequences": [][]string{sequence},
+		"start": table(1, states)[0], "transition": table(states, states), "emission": table(states, symbols),
+	})
+	return link(data)
+}
+
+// keystroke changes the end of an input, and gives the milliseconds until the
+// new likelihood is laid out. It then waits out the autosave.
+const keystroke = `new Promise(done => {
+	const input = document.querySelector(%s), result = () => document.querySelector("[data-testid=likelihood]").textContent;
+	const before = result();
+	input.focus();
+	input.typed ??= input.value;
+	input.value = input.value == input.typed ? input.typed + (%s || " " + input.typed.split(" ")[0]) : input.typed;
+	setTimeout(() => {
+		const watch = new MutationObserver(() => {
+			if (result() == before) return;
+			watch.disconnect();
+			document.body.getBoundingClientRect();
+			setTimeout(done, 350, performance.now() - began);
+		});
+		watch.observe(document.body, {subtree: true, childList: true, characterData: true});
+		const began = performance.now();
+		input.dispatchEvent(new InputEvent("input", {bubbles: true}));
+	}, 50);
+})`
+
+func BenchmarkKeystroke(b *testing.B) {
+	lessons := []struct{ name, fragment string }{{"ice-cream", "example=ice-cream"}, {"17x25", sized(17, 20, 25)}, {"2x10000", sized(2, 3, 10_000)}}
+	for _, field := range []struct{ name, selector, key string }{{"cell", `input[aria-label^="Transition"][id$="_0_0"]`, "4"}, {"observations", named("Observations"), ""}} {
+		var unit float64
+		for _, l := range lessons {
+			b.Run(field.name+"/"+l.name, func(b *testing.B) {
+				p := open(b, l.fragment)
+				var times []float64
+				for range 25 {
+					times = append(times, eval[float64](p, js(keystroke, field.selector, field.key)))
+				}
+				times = times[10:] // the first are run before the browser has optimised the wasm
+				slices.Sort(times)
+				median := times[len(times)/2]
+				if l == lessons[0] {
+					unit = median
+				}
+				b.ReportMetric(0, "ns/op")
+				b.ReportMetric(median, "ms")
+				b.ReportMetric(median/unit, "×ice-cream")
+			})
+		}
+	}
+}
+
+// watchWorker makes each worker say how large its wasm memory is, which never shrinks.
+const watchWorker = `
+	const instantiate = WebAssembly.instantiate;
+	WebAssembly.instantiate = async (...args) => {
+		const instance = await instantiate(...args);
+		setInterval(() => new BroadcastChannel("memory").postMessage(instance.exports.mem.buffer.byteLength), 100);
+		return instance;
+	};`
+
+func BenchmarkTreebank(b *testing.B) {
+	corpus := func(part string) string { return fmt.Sprintf("../../../shared/corpora/en_ewt-%s.conllu.gz", part) }
+	if _, err := os.Stat(corpus("train")); err != nil {
+		b.Skip("the treebank is not part of this repository:", err)
+	}
+	h, p := publish(b), newTab(b)
+	h.upload(map[string]string{"worker.js": h.read("worker.js") + watchWorker}, "worker.js")
+	p.visit(h.home + "#page=tagger")
+	p.see("accuracy", "%")
+	eval[float64](p, `
+		new BroadcastChannel("memory").onmessage = e => window.memory = e.data;
+		let last = performance.now();
+		setInterval(() => { stall = Math.max(stall, performance.now() - last); last = performance.now() }, 5);
+		window.stall = 0`)
+	began := time.Now()
+	p.drop(corpus("train"), corpus("dev"))
+	p.see("accuracy", "25,147")
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(time.Since(began).Seconds(), "s")
+	b.ReportMetric(eval[float64](p, `stall`), "ms-longest-stall")
+	b.ReportMetric(eval[float64](p, `new Promise(done => setTimeout(() => done(memory / 1e6), 500))`), "MB")
+}
