@@ -21,6 +21,11 @@ func isNumber(cell string) bool {
 
 func isWord(cell string) bool { return cell != "" && !isNumber(cell) }
 
+func isFraction(cell string) bool {
+	x, err := Number(cell)
+	return err == nil && x > 0 && x < 1
+}
+
 // Blocks reads one table or, where each has a title above it, several. A line
 // of words with no table under it, such as a footnote, is passed over.
 func Blocks(text string) ([]Block, error) {
@@ -61,16 +66,44 @@ func isTitle(rows [][]string, i int) bool {
 		return false
 	}
 	next, after := rows[i+1], rows[i+2]
-	return i == 0 && (isWord(next[len(next)-1]) || len(next) == len(after)-1 && isWord(after[0]))
+	return i == 0 && (next[0] == "" && !slices.ContainsFunc(next, isFraction) || !slices.ContainsFunc(next, isNumber) || len(next) == len(after)-1 && isWord(after[0]))
+}
+
+// namesFirst tidies the columns of words in a table with a full header. The
+// first holds the names, so it moves to the left. Any other is remarks, and goes.
+func namesFirst(rows [][]string) [][]string {
+	var names, numbers []int
+	for j := range rows[0] {
+		if slices.ContainsFunc(rows[1:], func(row []string) bool { return j < len(row) && isNumber(row[j]) }) || len(rows) < 3 && j > 0 {
+			numbers = append(numbers, j)
+		} else {
+			names = append(names, j)
+		}
+	}
+	if len(names) == 0 || len(numbers) == 0 || slices.ContainsFunc(rows, func(row []string) bool {
+		return len(row) > len(rows[0]) || len(row) <= max(names[0], slices.Max(numbers))
+	}) {
+		return rows
+	}
+	tidied := make([][]string, len(rows))
+	for i, row := range rows {
+		for _, j := range append(names[:1:1], numbers...) {
+			tidied[i] = append(tidied[i], row[j])
+		}
+	}
+	return tidied
 }
 
 func block(title string, rows [][]string) (Block, error) {
 	b := Block{Title: title}
+	if !slices.ContainsFunc(rows[0], isFraction) {
+		rows = namesFirst(rows)
+	}
 	first, last := rows[0], rows[len(rows)-1]
 	// Headings may be numbers, as 1, 2 and 3 are. The corner, or a value that is no probability, gives them away.
 	counting := len(rows) > 1 && len(first) > 1 && !slices.ContainsFunc(first[1:], func(cell string) bool { _, whole := WholeNumber(cell); return !whole }) &&
 		slices.ContainsFunc(first[1:], func(cell string) bool { n, _ := WholeNumber(cell); return n > 1 })
-	if len(rows) > 1 && (slices.ContainsFunc(first[1:], isWord) || first[0] == "" || counting || len(first) == len(last)-1 && isWord(last[0])) {
+	if len(rows) > 1 && (slices.ContainsFunc(first[1:], isWord) && !slices.ContainsFunc(first, isFraction) || first[0] == "" && (isWord(last[0]) || !slices.ContainsFunc(first, isFraction)) || counting || len(first) == len(last)-1 && isWord(last[0])) {
 		b.Columns, rows = first, rows[1:]
 	}
 	named := b.Columns != nil && (b.Columns[0] == "" || len(b.Columns) == len(last)-1)

@@ -46,6 +46,10 @@ var tables = []struct{ text, want string }{
 	{",'=1+1,<b>\nPRP$,1,0", "[PRP$] [=1+1 <b>] [1 0]"},
 	{"Hot,0,6,0,4\nCold,0,5,0,5", "both to part the cells and to mark decimals"},
 	{"\tHot\tCold\nHot\t0.6\nCold\t0.5\t0.5", "row 1 (“Hot”) has 1 cell, where 2 are needed"},
+	{"state,Hot,Cold,Remarks\nHot,.6,.4,checked\nCold,.5,.5", named},
+	{"Hot,Cold,state\n.6,.4,Hot\n.5,.5,Cold", named},
+	{"\t0.4\n0.5\t0.5", "[] [] [0 0.4 0.5 0.5]"},
+	{"0.6\tn/a\n0.5\t0.5", "[] [] [0.6 0 0.5 0.5]"},
 	{"just words", "no table of numbers"},
 }
 

@@ -38,11 +38,7 @@ func Decode(data []byte) (string, Encoding) {
 	} else if utf8.Valid(data) {
 		text = string(data)
 	} else {
-		var b strings.Builder
-		for _, c := range bytes.TrimPrefix(data, []byte("\uFEFF")) {
-			b.WriteRune(charmap.Windows1252.DecodeByte(c))
-		}
-		text, encoding = b.String(), Windows1252
+		text, encoding = fromWindows(bytes.TrimPrefix(data, []byte("\uFEFF"))), Windows1252
 	}
 	// Old Windows tools end a file with Ctrl-Z, and some pad it with NULs.
 	text = strings.TrimRight(strings.TrimLeft(text, "\uFEFF"), "\x00\x1a")
@@ -50,6 +46,30 @@ func Decode(data []byte) (string, Encoding) {
 		text = lineEnds.Replace(text)
 	}
 	return text, encoding
+}
+
+// fromWindows reads Windows-1252. If most of what is not ASCII is good UTF-8, as
+// when two files have been joined, it reads only the other bytes that way.
+func fromWindows(data []byte) string {
+	mostlyUTF8 := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			mostlyUTF8--
+		} else if r >= utf8.RuneSelf {
+			mostlyUTF8++
+		}
+	}
+	var b strings.Builder
+	b.Grow(len(data))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size == 1 || mostlyUTF8 <= 0 {
+			r, size = charmap.Windows1252.DecodeByte(data[0]), 1
+		}
+		b.WriteRune(r)
+		data = data[size:]
+	}
+	return b.String()
 }
 
 // utf16Order knows UTF-16 by its byte-order mark, or by the zero bytes that

@@ -52,3 +52,9 @@ func FuzzDecode(f *testing.F) {
 		}
 	})
 }
+
+func TestStrayByteSpoilsNothingElse(t *testing.T) {
+	if got, _ := sheet.Decode([]byte("Zoë, café, na\xefve")); got != "Zoë, café, naïve" {
+		t.Error(got)
+	}
+}

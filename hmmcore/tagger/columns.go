@@ -54,8 +54,12 @@ func (f columns) fields(line string) []string {
 		return strings.FieldsFunc(line, func(r rune) bool { return r == ' ' })
 	}
 	row := strings.Split(line, "\t")
-	for i := range row {
-		row[i] = strings.Trim(row[i], " ")
+	allQuoted := !slices.ContainsFunc(row, func(field string) bool { return len(field) < 3 || field[0] != '"' || field[len(field)-1] != '"' })
+	for i, field := range row {
+		if allQuoted || field == `""""` { // as a spreadsheet saves them
+			field = strings.ReplaceAll(field[1:len(field)-1], `""`, `"`)
+		}
+		row[i] = strings.Trim(field, " ")
 	}
 	return slices.DeleteFunc(row, func(field string) bool { return field == "" && len(row) != conlluWidth })
 }

@@ -73,6 +73,7 @@ func TestEachFormatHoweverSaved(t *testing.T) {
 		{conll2003, "CoNLL columns", 2, "Zoë/B-PER ca/O n't/O pay/O 1/2/O | #/O a_b/O"},
 		{"# id = 7\n1\tZoë\tB-PER\n2\tran\tO\n", "CoNLL columns", -1, "Zoë/B-PER ran/O"},
 		{"#fun\tO\n2\tO\nNew York\tB-LOC\n", "CoNLL columns", -1, "#fun/O 2/O New York/B-LOC"},
+		{`"Zoë"	"N"` + "\n" + `""""	P`, "CoNLL columns", -1, `Zoë/N "/P`},
 		{slashes, "word/TAG", -1, penn},
 		{"====\n[ Zoë/NNP ] ca/MD n't/RB pay/VB 1\\/2/CD\n\n#/# a_b/FW", "word/TAG", -1, penn},
 		{"Zoë/NNP\nca/MD\nn't/RB\npay/VB\n1/2/CD\n\n#/#\na_b/FW\n", "word/TAG", -1, penn},

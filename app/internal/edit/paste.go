@@ -142,6 +142,10 @@ func pasteInto(l *lesson.Lesson, at hmmcore.Param, b sheet.Block) (*lesson.Lesso
 	}
 	if part.LeadsToStates() && err == nil {
 		states, err = fitted(states, b.Columns, at.Col+width, "S")
+		find := finder(states)
+		if k := slices.IndexFunc(b.Rows, func(name string) bool { return find(name) < 0 }); k >= 0 && err == nil && !part.HasPairs() {
+			err = fmt.Errorf("%s heads a row but no column, and %s has the same states down as across", sheet.Quote(b.Rows[k]), lesson.Title(part))
+		}
 	} else if (part == hmmcore.Emission || part == hmmcore.ArcEmission) && err == nil {
 		symbols, err = fitted(symbols, b.Columns, at.Col+width, "")
 	}

@@ -23,6 +23,7 @@ var pastes = []struct {
 	{hmmcore.Param{Part: hmmcore.Start}, "Cold\t.9\nHot\t.1", "[.1 .9]"},
 	{hmmcore.Param{Part: hmmcore.Start}, ".5 .5\n.5 .5", "it does not fit Start"},
 	{hmmcore.Param{Part: hmmcore.Transition}, "\tA\tA\nA\t1\t0\nB\t0\t1", "comes twice"},
+	{hmmcore.Param{Part: hmmcore.Transition}, "\tA\tB\nA\t1\t0\nC\t0\t1", "“C” heads a row but no column"},
 }
 
 func pasted(at hmmcore.Param, text string) (*lesson.Lesson, error) {
