@@ -8,7 +8,7 @@ LINTER   = bin/golangci-lint-v2.15.0
 # Folders are listed too, so that deleting a file rebuilds the wasm.
 SOURCES := go.mod go.sum wasm.go $(shell find app hmmcore \( -name testdata -o -name e2e \) -prune -o ! -name '*_test.go' -print)
 
-.PHONY: run build test lint dist clean
+.PHONY: run build test lint bench dist clean
 
 run: build
 	bin/hmmlab serve --addr $(ADDR)
@@ -34,6 +34,9 @@ lint: $(LINTER) web/built/quality-$(QUALITY)
 $(LINTER):
 	GOBIN=$(CURDIR)/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 	mv bin/golangci-lint $@
+
+bench:
+	@go run ./app/bench
 
 dist: build
 	go run ./web/internal/dist $(VERSION)

@@ -1,0 +1,50 @@
+// Bench times HMM Lab, natively and in WebAssembly, beside the Python libraries
+// that a course would otherwise use, and prints the results as Markdown. Run it
+// from the module's root, with make bench.
+//
+// It fails if the results differ. A missed target is only reported, since
+// timings depend on the machine.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+)
+
+func main() {
+	python := flag.String("python", "/usr/bin/python3", "the Python `program` that has the rivals")
+	rounds := flag.Int("rounds", 3, "how many turns each contestant has at each workload")
+	file := flag.String("measure", "", "only time the workload in this `file`, as one contestant does")
+	flag.Parse()
+
+	var err error
+	if *file != "" {
+		err = measure(*file)
+	} else {
+		err = compare(*python, *rounds)
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func compare(python string, rounds int) (err error) {
+	if rounds < 1 {
+		return errors.New("-rounds must be at least 1")
+	}
+	dir, err := os.MkdirTemp("", "hmmlab-bench-")
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+
+	t, err := newTrack(dir, python, rounds)
+	if err != nil {
+		return err
+	}
+	printMethod(t)
+	return compareDense(t)
+}
