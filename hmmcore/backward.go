@@ -32,7 +32,13 @@ func (tr *Trellis) Backward() *Table {
 	later.repair(scratch, func(i int) Prob { return NewProb(tr.end[i]) })
 	keep(tr.columns-1, later)
 
+	short := tr.shortcut(adding, true)
 	for t := tr.columns - 2; t >= 0; t-- {
+		if short != nil {
+			if t = short.advance(later, t, beta); t < 0 {
+				break
+			}
+		}
 		w.moveTo(t + 1)
 		for j, b := range w.output.scaled {
 			ahead[j] = b * later.scaled[j]

@@ -1,5 +1,11 @@
 package hmmcore
 
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+)
+
 // AddExpected is the E step of Baum-Welch. It adds the number of times that
 // each parameter is expected to have been used in one sequence:
 //
@@ -16,72 +22,86 @@ func (c *Counts) AddExpected(p *Posterior) {
 	if p.Forward.total.IsZero() {
 		return
 	}
-	n, w := tr.rows, tr.cursor()
-	ahead := make([]float64, n)   // b(j, oₜ)·βₜ(j)/P(O)
-	pairs := make([]float64, n*n) // Σₜ ξ, but for the factor a(i, j) that all its terms share
-	var emitted []float64         // laid out as the cursor's emissions are
-	if c.tally.Emission != nil && c.tally.Emission.RawMatrix().Stride == tr.model.Emission.RawMatrix().Stride {
-		emitted = c.tally.Emission.RawMatrix().Data
-	}
-	var before, alpha, beta column
-	nodeScale, edgeScale := p.inverter(), p.inverter()
-	for t := range tr.columns {
-		w.moveTo(t)
-		before.scaled, before.exp = alpha.scaled, alpha.exp
-		p.Forward.load(t, &alpha)
-		p.Backward.load(t, &beta)
-		forNodes, forEdges := nodeScale.of(alpha.exp+beta.exp), edgeScale.of(before.exp+beta.exp)
-		if t == 0 || emitted == nil || forNodes > safeScale || forEdges > safeScale {
+	w := tr.cursor()
+	c.addExactly(p, w, 0)
+	if tr.model.Emission != nil {
+		c.addBatches(p, w)
+	} else {
+		for t := 1; t < tr.columns; t++ {
 			c.addExactly(p, w, t)
-			continue
 		}
-		row := emitted[tr.symbols[t]:]
-		for j, b := range beta.scaled {
-			row[w.offsets[j]] += alpha.scaled[j] * forNodes * b
-			ahead[j] = w.output.scaled[j] * forEdges * b
+	}
+	c.addTerminals(p)
+}
+
+// batch is how many columns are counted together: enough to make the inner
+// loops long however few the states, and few enough to stay in the cache.
+const batch = 128
+
+// addBatches counts every column but the first in plain floats, for symbols that states emit.
+func (c *Counts) addBatches(p *Posterior, w *cursor) {
+	tr, alpha, beta := w.tr, p.Forward.scaled, p.Backward.scaled
+	n, most := tr.rows, min(batch, tr.columns)
+	scales := make([]scale, most)
+	before := make([]float64, n*most) // αₜ₋₁(i), a run of t for each i
+	ahead := make([]float64, n*most)  // b(j, oₜ)·βₜ(j)/P(O), likewise
+	pairs := make([]float64, n*n)     // Σₜ ξ, but for the factor a(i, j) that all its terms share
+	sums := make([]float64, n)
+	for first := 1; first < tr.columns; first += batch {
+		symbols := tr.symbols[first:min(first+batch, tr.columns)]
+		size := len(symbols)
+		for _, t := range p.scale(scales[:size], first) {
+			c.addExactly(p, w, t)
 		}
-		addOuter(pairs, before.scaled, ahead)
+		for j, s := range tr.states {
+			b, emitted := tr.model.Row(Emission, s.Now), c.tally.Row(Emission, s.Now)
+			before, ahead, scales := before[j*size:][:size], ahead[j*size:][:size], scales[:size]
+			for k, symbol := range symbols {
+				at := (first+k)*n + j
+				emitted[symbol] += alpha[at] * scales[k].nodes * beta[at]
+				before[k], ahead[k] = alpha[at-n], b[symbol]*scales[k].edges*beta[at]
+			}
+		}
+		for i := range n {
+			sumProducts(sums, ahead, before[i*size:][:size])
+			floats.Add(pairs[i*n:][:n], sums)
+		}
 	}
 	for k, sum := range pairs {
 		if sum != 0 {
 			c.addEdge(tr, 0, k/n, k%n, sum*w.from[k])
 		}
 	}
-	c.addTerminals(p)
 }
 
-// addOuter adds x[i]·y[j] to each dst[i*n+j].
-func addOuter(dst, x, y []float64) {
-	for i, xi := range x {
-		row := dst[i*len(y):][:len(y)]
-		for j, yj := range y {
-			row[j] += xi * yj
+// A scale turns a column's scaled α·β into γ, and the edges that arrive at it into ξ.
+type scale struct{ nodes, edges float64 }
+
+// safeScale bounds the power of two in a scale. A larger one means that the
+// likely rows are ones that the scaled floats have lost.
+const safeScale = 120
+
+// scale fills in the scales of the columns from first on. It returns the
+// columns that have no safe one, and gives those 0.
+func (p *Posterior) scale(scales []scale, first int) (unsafe []int) {
+	alpha, beta, total := p.Forward.exps, p.Backward.exps, p.Forward.total
+	inverse := 1 / total.frac
+	for k := range scales {
+		t := first + k
+		nodes, edges := alpha[t]+beta[t]-total.exp, alpha[t-1]+beta[t]-total.exp
+		if math.Abs(nodes) < safeScale && math.Abs(edges) < safeScale {
+			scales[k] = scale{inverse * powerOfTwo(int(nodes)), inverse * powerOfTwo(int(edges))}
+		} else {
+			scales[k], unsafe = scale{}, append(unsafe, t)
 		}
 	}
-}
-
-// safeScale bounds the factor that turns scaled α·β into a posterior. A larger
-// one means that the likely rows are ones that the scaled floats have lost.
-const safeScale = 0x1p120
-
-// An inverter gives 2^exp / P(O). It remembers its last answer, since columns are seldom rescaled.
-type inverter struct {
-	total      Prob
-	exp, value float64
-}
-
-func (p *Posterior) inverter() inverter { return inverter{total: p.Forward.total, exp: 0.5} }
-
-func (v *inverter) of(exp float64) float64 {
-	if exp != v.exp {
-		v.exp, v.value = exp, Prob{1 / v.total.frac, exp - v.total.exp}.Float()
-	}
-	return v.value
+	return unsafe
 }
 
 // addExactly counts column t and its edges with Probs. It serves any model, and any range of numbers.
 func (c *Counts) addExactly(p *Posterior, w *cursor, t int) {
 	tr := w.tr
+	w.moveTo(t)
 	for j := range tr.rows {
 		c.addOutput(tr, t, j, p.Gamma(t, j).Float())
 		for i := 0; t > 0 && i < tr.rows; i++ {

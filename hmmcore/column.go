@@ -16,7 +16,9 @@ type column struct {
 const (
 	smallest = 0x1p-1000 // anything less goes in tiny
 	trusted  = 0x1p-900  // a sum this large owes nothing to what is in tiny
-	drift    = 0x1p32    // how far from 1 the leader may wander before a rescaling
+
+	driftBits         = 32
+	drift     float64 = 1 << driftBits // how far from 1 the leader may wander before a rescaling
 )
 
 // at returns row i, still divided by 2^exp.
@@ -30,18 +32,16 @@ func (c *column) at(i int) Prob {
 // settle rescales the column if it must, and reports true, when every value
 // can be trusted. Rows whose output is 0 are known to be 0; output may be nil.
 func (c *column) settle(output *column) bool {
-	top := 0.0
+	var largest ordered
 	for i, x := range c.scaled {
 		if x < trusted && (output == nil || output.scaled[i] != 0 || output.tiny != nil) {
 			return false
 		}
-		if x > top {
-			top = x
-		}
+		largest = max(largest, order(x))
 	}
-	if top != 0 && (top < 1/drift || top > drift) {
+	if top := largest.float(); top != 0 && (top < 1/drift || top > drift) {
 		_, exp := math.Frexp(top)
-		factor := math.Ldexp(1, -exp)
+		factor := powerOfTwo(-exp)
 		for i := range c.scaled {
 			c.scaled[i] *= factor
 		}
@@ -49,6 +49,9 @@ func (c *column) settle(output *column) bool {
 	}
 	return true
 }
+
+// powerOfTwo is a quick math.Ldexp(1, exp), for exp from −1022 to 1023.
+func powerOfTwo(exp int) float64 { return math.Float64frombits(uint64(exp+1023) << 52) }
 
 // repair works each doubtful row again with exact, and rescales the column.
 // scratch has room for every row.

@@ -34,17 +34,3 @@ func (tr *Trellis) Impossible() (column int, impossible bool) {
 	}
 	return column, true
 }
-
-var adding = operator{sumProducts, Prob.Add}
-
-// sumProducts sets dst[j] = Σᵢ x[i]·w[j*n+i].
-func sumProducts(dst, w, x []float64) {
-	n := len(x)
-	for j := range dst {
-		sum, row := 0.0, w[j*n:][:n]
-		for i, xi := range x {
-			sum += xi * row[i]
-		}
-		dst[j] = sum
-	}
-}

@@ -1,13 +1,5 @@
 package hmmcore
 
-// An operator says how the ways into a cell combine. It is all that separates
-// forward, which adds them, from Viterbi, which keeps the largest.
-type operator struct {
-	// apply sets each dst[j] to the combination over i of x[i]·w[j*n+i].
-	apply func(dst, w, x []float64)
-	exact func(Prob, Prob) Prob
-}
-
 // sweep runs from the first column to the last, keeping only two in memory.
 // It copies each into table, which may be nil, and returns the termination, and
 // apart from it the factor that any densities have been divided by.
@@ -34,7 +26,13 @@ func (tr *Trellis) sweep(op operator, table *Table) (total, lift Prob) {
 	finish(0, prev)
 	table.keep(0, prev)
 
+	short := tr.shortcut(op, false)
 	for t := 1; t < tr.columns; t++ {
+		if short != nil {
+			if t = short.advance(prev, t, table); t == tr.columns {
+				break
+			}
+		}
 		w.moveTo(t)
 		op.apply(next.scaled, w.into, prev.scaled)
 		for j, b := range w.output.scaled {

@@ -64,28 +64,15 @@ func (d *Decoding) Nodes() []Node {
 	return Nodes(d.Path)
 }
 
-var maximising = operator{maxProducts, Prob.Max}
-
-// maxProducts sets dst[j] = maxᵢ x[i]·w[j*n+i].
-func maxProducts(dst, w, x []float64) {
-	n := len(x)
-	for j := range dst {
-		top, row := 0.0, w[j*n:][:n]
-		for i, xi := range x {
-			if p := xi * row[i]; p > top {
-				top = p
-			}
-		}
-		dst[j] = top
-	}
-}
-
 // argmax appends the rows that tie for the largest at(i)·weights[i].
 func (c *column) argmax(rows []int, weights []float64) []int {
-	var top [1]float64
-	if maxProducts(top[:], weights, c.scaled); top[0] >= trusted {
+	var largest ordered
+	for i, x := range c.scaled {
+		largest = max(largest, order(x*weights[i]))
+	}
+	if top := largest.float(); top >= trusted {
 		for i, x := range c.scaled {
-			if x*weights[i] >= top[0]*(1-tieTolerance) {
+			if x*weights[i] >= top*(1-tieTolerance) {
 				rows = append(rows, i)
 			}
 		}

@@ -1,0 +1,67 @@
+package hmmcore
+
+// A shortcut takes a sweep through the uneventful columns of a two-state model.
+// Such a column is four multiplications, far less work than passing it from
+// one function to the next, so the shortcut holds it in two variables. It hands
+// back any column that needs care, and a sweep is right without it.
+type shortcut struct {
+	steps        [][2][2]float64 // for each symbol, a(i, j)·b(j, symbol): at [j][i], or for backward at [i][j]
+	symbols      Symbols         // the one that leads to each column
+	direction    int             // +1, or −1 for backward
+	keepsLargest bool
+}
+
+// shortcut returns nil if the trellis has none, or is too short to repay making it.
+func (tr *Trellis) shortcut(op operator, backward bool) *shortcut {
+	_, symbols := tr.model.Dims(Emission)
+	if tr.rows != 2 || symbols == 0 || symbols > tr.columns || tr.beam != (Beam{}) {
+		return nil
+	}
+	s := &shortcut{make([][2][2]float64, symbols), tr.symbols, 1, op.keepsLargest}
+	if backward {
+		s.symbols, s.direction = tr.symbols[1:], -1
+	}
+	for edge, a := range tr.steps.from {
+		i, j := edge/2, edge%2
+		for k, b := range tr.model.Row(Emission, tr.states[j].Now) {
+			if backward {
+				s.steps[k][i][j] = a * b
+			} else {
+				s.steps[k][j][i] = a * b
+			}
+		}
+	}
+	return s
+}
+
+// advance moves c on to column t and beyond, and keeps each column in table,
+// which may be nil. It returns the first column that it did not fill.
+func (s *shortcut) advance(c *column, t int, table *Table) int {
+	if c.tiny != nil {
+		return t
+	}
+	x, y, exp := c.scaled[0], c.scaled[1], c.exp
+	for ; t >= 0 && t < len(s.symbols); t += s.direction {
+		w := &s.steps[s.symbols[t]]
+		var u, v float64
+		if s.keepsLargest {
+			u = max(order(x*w[0][0]), order(y*w[0][1])).float()
+			v = max(order(x*w[1][0]), order(y*w[1][1])).float()
+		} else {
+			u = x*w[0][0] + y*w[0][1]
+			v = x*w[1][0] + y*w[1][1]
+		}
+		size := u + v
+		if u < trusted || v < trusted || size < 1/(drift*drift) || size > drift {
+			break
+		}
+		if x, y = u, v; size < 1/drift {
+			x, y, exp = x*drift, y*drift, exp-driftBits
+		}
+		if table != nil {
+			table.scaled[2*t], table.scaled[2*t+1], table.exps[t] = x, y, exp
+		}
+	}
+	c.scaled[0], c.scaled[1], c.exp = x, y, exp
+	return t
+}
