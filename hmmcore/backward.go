@@ -11,7 +11,8 @@ package hmmcore
 func (tr *Trellis) Backward() *Table {
 	n, w, scratch := tr.rows, tr.cursor(), make([]Prob, tr.rows)
 	later, next := &column{scaled: make([]float64, n)}, &column{scaled: make([]float64, n)}
-	ahead := make([]float64, n) // b(j, oₜ₊₁)·βₜ₊₁(j)
+	ahead := make([]float64, n)            // b(j, oₜ₊₁)·βₜ₊₁(j)
+	unweighted := &column{scaled: ones(n)} // β leaves out its own column's output
 	exact := func(weights []float64) Prob {
 		var sum Prob
 		for j, a := range weights {
@@ -45,7 +46,7 @@ func (tr *Trellis) Backward() *Table {
 		}
 		sumProducts(next.scaled, w.from, ahead)
 		next.exp, next.tiny = later.exp, nil
-		if !next.settle(nil) {
+		if !next.settle(unweighted) {
 			next.repair(scratch, func(i int) Prob { return exact(w.from[i*n : (i+1)*n]) })
 		}
 		keep(t, next)

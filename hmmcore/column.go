@@ -18,7 +18,7 @@ const (
 	trusted  = 0x1p-900  // a sum this large owes nothing to what is in tiny
 
 	driftBits         = 32
-	drift     float64 = 1 << driftBits // how far from 1 the leader may wander before a rescaling
+	drift     float64 = 1 << driftBits // how far from 1 a column's total may wander before a rescaling
 )
 
 // at returns row i, still divided by 2^exp.
@@ -29,21 +29,25 @@ func (c *column) at(i int) Prob {
 	return NewProb(c.scaled[i])
 }
 
-// settle rescales the column if it must, and reports true, when every value
-// can be trusted. Rows whose output is 0 are known to be 0; output may be nil.
+// settle multiplies each row by its output. If every value can then be trusted,
+// it rescales the column if it must, and reports true.
 func (c *column) settle(output *column) bool {
-	var largest ordered
-	for i, x := range c.scaled {
-		if x < trusted && (output == nil || output.scaled[i] != 0 || output.tiny != nil) {
-			return false
+	scaled, total, doubtful := c.scaled, 0.0, false
+	for i, b := range output.scaled[:len(scaled)] {
+		x := scaled[i] * b
+		scaled[i], total = x, total+x
+		if x < trusted && (b != 0 || output.tiny != nil) {
+			doubtful = true
 		}
-		largest = max(largest, order(x))
 	}
-	if top := largest.float(); top != 0 && (top < 1/drift || top > drift) {
-		_, exp := math.Frexp(top)
+	if doubtful {
+		return false
+	}
+	if total != 0 && (total < 1/drift || total > drift) {
+		_, exp := math.Frexp(total)
 		factor := powerOfTwo(-exp)
-		for i := range c.scaled {
-			c.scaled[i] *= factor
+		for i := range scaled {
+			scaled[i] *= factor
 		}
 		c.exp += float64(exp)
 	}

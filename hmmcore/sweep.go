@@ -35,9 +35,6 @@ func (tr *Trellis) sweep(op operator, table *Table) (total, lift Prob) {
 		}
 		w.moveTo(t)
 		op.apply(next.scaled, w.into, prev.scaled)
-		for j, b := range w.output.scaled {
-			next.scaled[j] *= b
-		}
 		next.exp, next.tiny = prev.exp, nil
 		if !next.settle(&w.output) {
 			next.repair(scratch, func(j int) Prob {

@@ -1,5 +1,7 @@
 package hmmcore
 
+import "slices"
+
 // A Decoding is the result of the Viterbi algorithm. Its Total is P(Path, O).
 type Decoding struct {
 	*Table
@@ -27,13 +29,10 @@ func (tr *Trellis) Viterbi() *Decoding {
 	d.Path = make([]int, tr.columns)
 	n, w, leaving := tr.rows, tr.cursor(), tr.end
 	var v column
-	var best []int
 	for t := tr.columns - 1; t >= 0; t-- {
 		d.load(t, &v)
-		best = v.argmax(best[:0], leaving)
-		d.Path[t] = best[0]
-		d.Tied = d.Tied || len(best) > 1
-		entry := best[0]
+		entry, tied := v.argmax(leaving)
+		d.Path[t], d.Tied = entry, d.Tied || tied
 		if tr.silent != nil {
 			entry = d.entry(w, Node{t, entry})
 		}
@@ -64,25 +63,37 @@ func (d *Decoding) Nodes() []Node {
 	return Nodes(d.Path)
 }
 
-// argmax appends the rows that tie for the largest at(i)·weights[i].
-func (c *column) argmax(rows []int, weights []float64) []int {
-	var largest ordered
+// argmax returns the first row with the largest at(i)·weights[i], and whether another ties with it.
+func (c *column) argmax(weights []float64) (row int, tied bool) {
+	var top, second ordered
+	weights = weights[:len(c.scaled)]
 	for i, x := range c.scaled {
-		largest = max(largest, order(x*weights[i]))
-	}
-	if top := largest.float(); top >= trusted {
-		for i, x := range c.scaled {
-			if x*weights[i] >= top*(1-tieTolerance) {
-				rows = append(rows, i)
-			}
+		p := order(x * weights[i])
+		if p > top {
+			row = i
 		}
-		return rows
+		top, second = max(top, p), max(second, min(top, p))
 	}
-	exact := c.fold(Prob.Max, weights)
-	for i, w := range weights {
-		if c.at(i).times(w).Ties(exact) {
-			rows = append(rows, i)
+	if top.float() < trusted {
+		return c.argmaxExactly(weights)
+	}
+	least := top.float() * (1 - tieTolerance)
+	if second.float() < least {
+		return row, false
+	}
+	for row = 0; c.scaled[row]*weights[row] < least; {
+		row++
+	}
+	return row, true
+}
+
+// argmaxExactly is argmax for products that are too small to trust as floats.
+func (c *column) argmaxExactly(weights []float64) (row int, tied bool) {
+	top, ties := c.fold(Prob.Max, weights), 0
+	for i, w := range slices.Backward(weights) {
+		if c.at(i).times(w).Ties(top) {
+			row, ties = i, ties+1
 		}
 	}
-	return rows
+	return row, ties > 1
 }
