@@ -73,17 +73,19 @@ func (m *Model) pick(r *rand.Rand, d Distribution) (picked Param, ok bool) {
 
 // Sample returns a sequence of at most limit observations, and the state that
 // each was emitted in or on the way to. A model with End usually stops sooner.
-// The model must have output, and no cycle of empty transitions.
+// The sequence is empty for a model without output, and may be cut short by a
+// cycle of empty transitions.
 func (m *Model) Sample(r *rand.Rand, limit int) (Sequence, []int) {
 	var symbols Symbols
 	var points Points
 	var path []int
+	silent := 0 // draws since the last observation: without a cycle, one for each state and a move at most
 	for d := range m.Draws(r) {
-		if len(path) == limit {
+		if len(path) >= limit || silent > len(m.Start)+1 {
 			break
 		}
-		if d.Emits() {
-			symbols, points, path = append(symbols, d.Param.Col), append(points, d.Point), append(path, d.State)
+		if silent++; d.Emits() {
+			symbols, points, path, silent = append(symbols, d.Param.Col), append(points, d.Point), append(path, d.State), 0
 		}
 	}
 	if m.Mean != nil {
