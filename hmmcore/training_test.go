@@ -96,7 +96,10 @@ func TestTwinsNeverPartAndMatchUndoesAShuffle(t *testing.T) {
 	m.Start = []float64{0.5, 0.5}
 	m.Transition.SetRow(1, []float64{0.4, 0.6})
 	m.Emission.SetRow(1, m.Row(hmmcore.Emission, 0))
-	for u := range (hmmcore.Training{}).Updates(m, hmmcore.Symbols{0, 0, 0, 2, 2, 1}) {
+	for u, err := range (hmmcore.Training{}).Updates(m, hmmcore.Symbols{0, 0, 0, 2, 2, 1}) {
+		if err != nil {
+			t.Fatal(err)
+		}
 		if _, _, found := u.Model.Twins(); !found {
 			t.Fatalf("the twins parted at update %d", u.Number)
 		}
@@ -119,10 +122,10 @@ func BenchmarkUpdateMemory(b *testing.B) {
 	}
 }
 
-func update(b *testing.B, m *hmmcore.Model, seq hmmcore.Sequence) *hmmcore.Model {
+func update(b *testing.B, m *hmmcore.Model, seq hmmcore.Sequence) {
 	counts := hmmcore.NewCounts(m)
 	counts.AddExpected(trellisOf(b, m, seq).Posterior())
-	return hmmcore.Estimator{}.Estimate(counts, m)
+	hmmcore.Estimator{}.Estimate(counts, m)
 }
 
 func BenchmarkDense(b *testing.B) {
@@ -196,7 +199,10 @@ func TestGaussianUpdateOutlierAndFloor(t *testing.T) {
 		near(t, 0, "γ beside an outlier", posterior.Gamma(0, 0).Float(), want/(want+0.2*0.5*math.Exp(-2.5*2.5/8)/2))
 	}
 
-	for u := range (hmmcore.Training{}).Updates(m, hmmcore.Points{{0}, {0}, {0}, {3}, {5}}) {
+	for u, err := range (hmmcore.Training{}).Updates(m, hmmcore.Points{{0}, {0}, {0}, {3}, {5}}) {
+		if err != nil {
+			t.Fatal(err)
+		}
 		if u.Converged {
 			if floored := (hmmcore.Estimator{}).AtFloor(u.Model); len(floored) != 1 || u.Model.At(floored[0]) != hmmcore.DefaultFloor {
 				t.Errorf("deviations %v", mat.Formatted(u.Model.Deviation))
