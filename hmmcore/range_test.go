@@ -5,7 +5,6 @@ import (
 	"slices"
 	"testing"
 
-	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
 	"hmmlab/hmmcore"
@@ -35,35 +34,31 @@ func inLogs(m *hmmcore.Model, seq hmmcore.Symbols, combine func([]float64) float
 	return combine(column)
 }
 
+// extreme returns a model with entries as small as 10⁻³⁰⁰, and long runs of each symbol.
+func extreme(trial, states int) (*hmmcore.Model, hmmcore.Symbols) {
+	r := random.Source(trial)
+	m := &hmmcore.Model{Start: make([]float64, states), Transition: mat.NewDense(states, states, nil), Emission: mat.NewDense(states, 2, nil)}
+	random.Fill(r, m)
+	for _, d := range m.Distributions() {
+		for p, x := range m.Params(d) {
+			m.Row(p.Part, p.Row)[p.Col] = x * []float64{1, 1, 1, 1e-30, 1e-200, 1e-300}[r.IntN(6)]
+		}
+	}
+	var seq hmmcore.Symbols
+	for range 6 {
+		seq = append(seq, slices.Repeat(hmmcore.Symbols{r.IntN(2)}, 1+r.IntN(40))...)
+	}
+	return m, seq
+}
+
 func TestExtremeNumbersMatchLogSpace(t *testing.T) {
 	for trial := range 300 {
-		r := random.Source(trial)
-		m := &hmmcore.Model{Start: make([]float64, 3), Transition: mat.NewDense(3, 3, nil), Emission: mat.NewDense(3, 2, nil)}
-		random.Fill(r, m)
-		for _, d := range m.Distributions() {
-			for p, x := range m.Params(d) {
-				m.Row(p.Part, p.Row)[p.Col] = x * []float64{1, 1, 1, 1e-30, 1e-200, 1e-300}[r.IntN(6)]
-			}
-		}
-		var seq hmmcore.Symbols
-		for range 6 {
-			seq = append(seq, slices.Repeat(hmmcore.Symbols{r.IntN(2)}, 1+r.IntN(40))...)
-		}
-		tr, want := trellisOf(t, m, seq), inLogs(m, seq, floats.LogSumExp)
-		if math.IsInf(want, -1) {
-			if !tr.Likelihood().IsZero() {
-				t.Fatalf("trial %d: an impossible sequence has P(O) = %v", trial, tr.Likelihood())
-			}
+		m, seq := extreme(trial, 3)
+		if !checkInLogs(t, trial, m, seq) {
 			continue
 		}
-		near(t, trial, "ln P(O)", tr.Likelihood().Log()-1, want-1)
-		near(t, trial, "backward", tr.Backward().Total().Log()-1, want-1)
-		best := inLogs(m, seq, floats.Max) - 1
-		near(t, trial, "Viterbi", tr.Viterbi().Total().Log()-1, best)
-		near(t, trial, "Viterbi's path", tr.PathProbability(tr.Viterbi().Path).Log()-1, best)
-
 		counts, moves, emissions := hmmcore.NewCounts(m), 1.0, 0.0
-		counts.AddExpected(tr.Posterior())
+		counts.AddExpected(trellisOf(t, m, seq).Posterior())
 		for i := range 3 {
 			for j := range 3 {
 				moves += counts.At(hmmcore.Param{Part: hmmcore.Transition, Row: i, Col: j})
