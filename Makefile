@@ -2,6 +2,8 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 ADDR    ?= 127.0.0.1:8000
 # Brotli quality for the wasm. 11 keeps the first visit within its budget; 1 saves a minute.
 QUALITY ?= 11
+# Where make bench looks for the English Web Treebank.
+CORPORA ?= ../shared/corpora
 
 WASM     = GOOS=js GOARCH=wasm
 LINTER   = bin/golangci-lint-v2.15.0
@@ -36,7 +38,7 @@ $(LINTER):
 	mv bin/golangci-lint $@
 
 bench:
-	@go run ./app/bench
+	@go run ./app/bench -corpora '$(CORPORA)'
 
 dist: build
 	go run ./web/internal/dist $(VERSION)

@@ -15,6 +15,7 @@ import (
 
 func main() {
 	python := flag.String("python", "/usr/bin/python3", "the Python `program` that has the rivals")
+	corpora := flag.String("corpora", "../shared/corpora", "the `folder` that has the English Web Treebank")
 	rounds := flag.Int("rounds", 3, "how many turns each contestant has at each workload")
 	file := flag.String("measure", "", "only time the workload in this `file`, as one contestant does")
 	flag.Parse()
@@ -23,7 +24,7 @@ func main() {
 	if *file != "" {
 		err = measure(*file)
 	} else {
-		err = compare(*python, *rounds)
+		err = compare(*python, *corpora, *rounds)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -31,7 +32,7 @@ func main() {
 	}
 }
 
-func compare(python string, rounds int) (err error) {
+func compare(python, corpora string, rounds int) (err error) {
 	if rounds < 1 {
 		return errors.New("-rounds must be at least 1")
 	}
@@ -46,5 +47,5 @@ func compare(python string, rounds int) (err error) {
 		return err
 	}
 	printMethod(t)
-	return compareDense(t)
+	return errors.Join(compareDense(t), compareTagging(t, corpora))
 }

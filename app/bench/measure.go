@@ -15,17 +15,20 @@ const (
 	likelihood job = "likelihood"
 	viterbi    job = "Viterbi"
 	update     job = "Baum-Welch update"
+	tagging    job = "tagging"
 )
 
 // A workload is a job with its data. Every contestant reads it from the same file.
 type workload struct {
-	Job   job
-	Dense *denseData `json:",omitempty"`
+	Job     job
+	Dense   *denseData   `json:",omitempty"`
+	Tagging *taggingData `json:",omitempty"`
 }
 
 // An answer is what a job worked out.
 type answer struct {
-	Numbers []float64 // a log-probability, or the updated π, A and B, row by row
+	Numbers []float64  // a log-probability, or the updated π, A and B, row by row
+	Tags    [][]string // for each sentence
 }
 
 // An outcome is what a contestant prints.
@@ -67,8 +70,11 @@ func measure(file string) error {
 
 // prepare does the set-up, and returns the part to be timed.
 func (w workload) prepare() (func() (answer, error), error) {
-	if w.Dense != nil {
+	switch {
+	case w.Dense != nil:
 		return w.Dense.prepare(w.Job), nil
+	case w.Tagging != nil:
+		return w.Tagging.prepare()
 	}
 	return nil, fmt.Errorf("the job %q has no data", w.Job)
 }

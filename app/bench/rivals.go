@@ -14,8 +14,11 @@ var (
 	timingScript string
 	//go:embed pomegranate_rival.py
 	pomegranateScript string
+	//go:embed nltk_rival.py
+	nltkScript string
 
 	pomegranate = rival{"pomegranate", pomegranateScript}
+	nltk        = rival{"nltk", nltkScript}
 )
 
 func (r rival) command(python string) []string {
