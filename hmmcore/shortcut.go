@@ -11,23 +11,21 @@ type shortcut struct {
 	keepsLargest bool
 }
 
-// shortcut returns nil if the trellis has none, or is too short to repay making it.
+// shortcut returns nil if the trellis has none.
 func (tr *Trellis) shortcut(op operator, backward bool) *shortcut {
-	_, symbols := tr.model.Dims(Emission)
-	if tr.rows != 2 || symbols == 0 || symbols > tr.columns || tr.beam != (Beam{}) {
+	if tr.rows != 2 || tr.outputs == nil || tr.beam != (Beam{}) {
 		return nil
 	}
-	s := &shortcut{make([][2][2]float64, symbols), tr.symbols, 1, op.keepsLargest}
+	s := &shortcut{make([][2][2]float64, len(tr.outputs)/2), tr.symbols, 1, op.keepsLargest}
 	if backward {
 		s.symbols, s.direction = tr.symbols[1:], -1
 	}
-	for edge, a := range tr.steps.from {
-		i, j := edge/2, edge%2
-		for k, b := range tr.model.Row(Emission, tr.states[j].Now) {
-			if backward {
-				s.steps[k][i][j] = a * b
+	for k := range s.steps {
+		for edge, a := range tr.steps.from {
+			if i, j := edge/2, edge%2; backward {
+				s.steps[k][i][j] = a * tr.outputs[2*k+j]
 			} else {
-				s.steps[k][j][i] = a * b
+				s.steps[k][j][i] = a * tr.outputs[2*k+j]
 			}
 		}
 	}

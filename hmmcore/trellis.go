@@ -48,6 +48,7 @@ type Trellis struct {
 	states        []State // of each row
 	start, end    []float64
 	steps         stepWeights
+	outputs       []float64    // Emission, symbol after symbol; nil if the sequence is too short to repay the copy
 	silent        []silentEdge // in topological order
 	lift          []Prob       // for Points: the factor taken out of each column's densities
 	beam          Beam
@@ -67,8 +68,8 @@ func newStepWeights(rows int) stepWeights {
 	return stepWeights{make([]float64, rows*rows), make([]float64, rows*rows)}
 }
 
-// Trellis lays the model out against a sequence, in O(N²+T) time and, for
-// Symbols, O(N²) memory. It checks the shapes of the tables and the sequence,
+// Trellis lays the model out against a sequence, in O(N²+NT) time and, for
+// Symbols, O(N²+NM) memory at most. It checks the shapes of the tables and the sequence,
 // and trusts the entries to be ones that [Model.Validate] accepts.
 func (m *Model) Trellis(seq Sequence) (*Trellis, error) {
 	if err := m.checkShape(); err != nil {
@@ -104,8 +105,22 @@ func (m *Model) Trellis(seq Sequence) (*Trellis, error) {
 	}
 	tr.symbols, _ = seq.(Symbols)
 	tr.points, _ = seq.(Points)
-	tr.silent, tr.lift = tr.silentEdges(), tr.lifts()
+	tr.outputs, tr.silent, tr.lift = tr.outputsBySymbol(), tr.silentEdges(), tr.lifts()
 	return tr, nil
+}
+
+func (tr *Trellis) outputsBySymbol() []float64 {
+	_, symbols := tr.model.Dims(Emission)
+	if symbols == 0 || symbols > tr.columns {
+		return nil
+	}
+	outputs := make([]float64, symbols*tr.rows)
+	for j, s := range tr.states {
+		for k, b := range tr.model.Row(Emission, s.Now) {
+			outputs[k*tr.rows+j] = b
+		}
+	}
+	return outputs
 }
 
 func ones(n int) []float64 { return slices.Repeat([]float64{1}, n) }
@@ -118,8 +133,6 @@ type cursor struct {
 	tr          *Trellis
 	stepWeights        // the edges that arrive at the column
 	output      column // the weight of each node
-	emissions   []float64
-	offsets     []int // of each row's emissions
 }
 
 func (tr *Trellis) cursor() *cursor {
@@ -127,25 +140,19 @@ func (tr *Trellis) cursor() *cursor {
 	if tr.model.ArcEmission != nil {
 		c.stepWeights = newStepWeights(tr.rows)
 	}
-	if tr.model.Emission != nil {
-		b := tr.model.Emission.RawMatrix()
-		c.emissions, c.offsets = b.Data, make([]int, tr.rows)
-		for j, s := range tr.states {
-			c.offsets[j] = s.Now * b.Stride
-		}
-	}
 	return c
 }
 
 // moveTo loads the weights of column t.
 func (c *cursor) moveTo(t int) {
-	switch {
-	case c.emissions != nil:
-		b, output := c.emissions[c.tr.symbols[t]:], c.output.scaled
-		for j, offset := range c.offsets {
-			output[j] = b[offset]
+	switch tr := c.tr; {
+	case tr.outputs != nil:
+		c.output.scaled = tr.outputs[tr.symbols[t]*tr.rows:][:tr.rows]
+	case tr.model.Emission != nil:
+		for j, s := range tr.states {
+			c.output.scaled[j] = tr.model.Emission.At(s.Now, tr.symbols[t])
 		}
-	case c.tr.points != nil:
+	case tr.points != nil:
 		c.loadDensities(t)
 	case t > 0:
 		c.loadArcs(t)
