@@ -11,12 +11,13 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"time"
 )
 
 func main() {
 	python := flag.String("python", "/usr/bin/python3", "the Python `program` that has the rivals")
 	corpora := flag.String("corpora", "../shared/corpora", "the `folder` that has the English Web Treebank")
-	rounds := flag.Int("rounds", 3, "how many turns each contestant has at each workload")
+	span := flag.Duration("time", 15*time.Second, "how long the contestants go on taking turns at each workload")
 	file := flag.String("measure", "", "only time the workload in this `file`, as one contestant does")
 	flag.Parse()
 
@@ -24,7 +25,7 @@ func main() {
 	if *file != "" {
 		err = measure(*file)
 	} else {
-		err = compare(*python, *corpora, *rounds)
+		err = compare(*python, *corpora, *span)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -32,17 +33,14 @@ func main() {
 	}
 }
 
-func compare(python, corpora string, rounds int) (err error) {
-	if rounds < 1 {
-		return errors.New("-rounds must be at least 1")
-	}
+func compare(python, corpora string, span time.Duration) (err error) {
 	dir, err := os.MkdirTemp("", "hmmlab-bench-")
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 
-	t, err := newTrack(dir, python, rounds)
+	t, err := newTrack(dir, python, span)
 	if err != nil {
 		return err
 	}

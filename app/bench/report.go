@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"math"
 	"runtime"
-
-	"hmmlab/hmmcore/sheet"
 )
 
 // A target is how many times as fast as its rival HMM Lab should be.
@@ -14,8 +12,8 @@ type target struct{ native, wasm float64 }
 func printMethod(t *track) {
 	fmt.Printf("Built by %s for %s/%s, and for js/wasm, which runs under node %s through Go's go_js_wasm_exec and not in a browser.\n",
 		runtime.Version(), runtime.GOOS, runtime.GOARCH, t.node)
-	fmt.Printf("Each time is the best of %s of at least %d runs, on one thread, without set-up or data conversion.\n",
-		sheet.Count(t.rounds, "turn"), leastRuns)
+	fmt.Printf("The three take turns at each workload for at least %v. Each time is the best of at least %d runs, on one thread, without set-up or data conversion.\n",
+		t.span, leastTurns*leastRuns)
 }
 
 func printHeader(against rival) {

@@ -9,19 +9,20 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 )
 
 // A track runs the contestants, each in a process of its own.
 type track struct {
 	dir          string // for the wasm and the workload
 	python       string
-	native, wasm []string // commands, to be followed by a workload's file
-	node         string   // its version
-	rounds       int
+	native, wasm []string      // commands, to be followed by a workload's file
+	node         string        // its version
+	span         time.Duration // how long a race lasts, at least
 }
 
 // newTrack compiles this same program to WebAssembly, in dir.
-func newTrack(dir, python string, rounds int) (*track, error) {
+func newTrack(dir, python string, span time.Duration) (*track, error) {
 	node, err := output(exec.Command("node", "--version"))
 	if err != nil {
 		return nil, fmt.Errorf("the wasm runs under node: install the package nodejs\n%w", err)
@@ -41,7 +42,7 @@ func newTrack(dir, python string, rounds int) (*track, error) {
 		return nil, err
 	}
 	return &track{
-		dir: dir, python: python, node: node, rounds: rounds,
+		dir: dir, python: python, node: node, span: span,
 		native: []string{self, "-measure"},
 		// A toolchain that Go has downloaded keeps no execute permission on its scripts.
 		wasm: []string{"bash", filepath.Join(root, "lib", "wasm", "go_js_wasm_exec"), wasm, "-measure"},
@@ -50,6 +51,8 @@ func newTrack(dir, python string, rounds int) (*track, error) {
 
 // A result holds each contestant's best outcome at one workload.
 type result struct{ rival, native, wasm outcome }
+
+const leastTurns = 2
 
 // race has the contestants take turns, so that a busy spell on the machine does not fall on one alone.
 func (t *track) race(against rival, w workload) (result, error) {
@@ -66,7 +69,7 @@ func (t *track) race(against rival, w workload) (result, error) {
 		command []string
 		best    *outcome
 	}{{against.command(t.python), &r.rival}, {t.native, &r.native}, {t.wasm, &r.wasm}}
-	for round := range t.rounds {
+	for round, began := 0, time.Now(); round < leastTurns || time.Since(began) < t.span; round++ {
 		for _, c := range contestants {
 			o, err := takeTurn(c.command, file)
 			if err != nil {
