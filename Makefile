@@ -37,8 +37,10 @@ $(LINTER):
 	GOBIN=$(CURDIR)/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 	mv bin/golangci-lint $@
 
-bench:
+bench: build
 	@go run ./app/bench -corpora '$(CORPORA)'
+	browser="$$(.ci/need-chromium)" && HMMLAB_CHROMIUM="$$browser" HMMLAB_CORPORA='$(abspath $(CORPORA))' \
+		go test ./app/e2e -run FirstVisitIsSmall -v -bench . -benchtime 1x -timeout 30m
 
 dist: build
 	go run ./web/internal/dist $(VERSION)

@@ -4,9 +4,9 @@ package e2e
 
 import (
 	"encoding/json"
-	"fmt"
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"testing"
@@ -101,9 +101,11 @@ const watchWorker = `
 	};`
 
 func BenchmarkTreebank(b *testing.B) {
-	corpus := func(part string) string { return fmt.Sprintf("../../../shared/corpora/en_ewt-%s.conllu.gz", part) }
+	corpus := func(part string) string {
+		return filepath.Join(os.Getenv("HMMLAB_CORPORA"), "en_ewt-"+part+".conllu.gz")
+	}
 	if _, err := os.Stat(corpus("train")); err != nil {
-		b.Skip("the treebank is not part of this repository:", err)
+		b.Skip("HMMLAB_CORPORA does not name a folder with the treebank:", err)
 	}
 	h, p := publish(b), newTab(b)
 	h.upload(map[string]string{"worker.js": h.read("worker.js") + watchWorker}, "worker.js")
