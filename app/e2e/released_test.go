@@ -1,0 +1,60 @@
+//go:build !js
+
+package e2e
+
+import (
+	"encoding/json"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+)
+
+// The files in testdata/format-1 are as users hold them. They are never edited:
+// a later release has to go on opening them.
+func TestFormat1StillOpensWhole(t *testing.T) {
+	const folder = "testdata/format-1/"
+	p := open(t, "")
+	read := func(name string) []byte {
+		data, err := os.ReadFile(folder + name)
+		p.must(err)
+		return data
+	}
+	savesAs := func(p *tab, name string) {
+		p.t.Helper()
+		p.count(".notice .message", 0)
+		_, saved := p.download(func() { p.keys("Ctrl+s") })
+		var got, want any
+		p.must(json.Unmarshal(saved, &got))
+		p.must(json.Unmarshal(read(name), &want))
+		if !reflect.DeepEqual(got, want) {
+			p.t.Errorf("it is no longer %s:\n%s", name, saved)
+		}
+	}
+	for name, arrive := range map[string]func(p *tab){
+		"lesson": func(p *tab) { p.drop(folder + "lesson.json") },
+		"link":   func(p *tab) { p.follow(strings.TrimSpace(string(read("link.txt")))) },
+		"autosave": func(p *tab) {
+			eval[bool](p, js(`!localStorage.setItem("hmmlab/lesson/kept", %s)`, string(read("autosave.json"))))
+			p.follow("saved=kept")
+		},
+	} {
+		p.part(name, func(p *tab) {
+			p.follow("example=mood")
+			p.seeSolved("mood")
+			arrive(p)
+			p.see("likelihood", "0.0023135") // ice cream's 0.028562, with two chances of 0.9 to go on and one of 0.1 to stop
+			savesAs(p, "lesson.json")
+		})
+	}
+	p.part("hand-in", func(p *tab) {
+		p.drop(folder + "hand-in.json")
+		p.holds("Forward Hot at 1", "0.8*0.4")
+		savesAs(p, "hand-in.json")
+		p.upload("open-file", folder+"exercise.json")
+		p.holds("Forward Hot at 1", "")
+		p.press("File", "Teacher’s tools", "Mark a class")
+		p.drop(folder + "hand-in.json")
+		p.see("#gradebook", "s1001", "42.9")
+	})
+}
