@@ -38,6 +38,7 @@ type shell struct {
 	desk  *desk.Desk
 	tabs  []tab
 	title string
+	shown int // the desk's count of arrivals, as last drawn
 }
 
 // OnMount opens the lesson that the address names.
@@ -82,8 +83,13 @@ func (s *shell) Render() app.UI {
 		s.title = title
 		browser.SetTitle(title + " · HMM Lab")
 	}
+	if browser.KeepFocus(); s.shown != d.Arrivals() {
+		s.shown = d.Arrivals()
+		browser.ScrollToTop()
+	}
 	body := s.page().Render() // first, since the bar asks the page about what it has just worked out
 	return widget.Box("shell"+widget.ClassIf(d.Presenting, "presenting")+widget.ClassIf(d.Paper != nil, "printing"),
+		widget.Button("Skip to the results", func() { browser.Find(".main, .ladder").Land() }).As("button skip"),
 		s.bar(),
 		s.notice(),
 		body,
@@ -100,5 +106,5 @@ func (s *shell) notice() app.UI {
 	return widget.Box("notice", widget.Message(n.Kind, n.Text,
 		widget.When(n.Do != nil, func() app.UI { return widget.Button(n.Action, n.Do) }),
 		widget.Button("✕", func() { s.desk.Notice = desk.Notice{} }).As("button quiet").Named("Dismiss"),
-	))
+	)).Aria("live", "polite")
 }

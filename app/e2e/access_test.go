@@ -80,3 +80,27 @@ func TestAccessibility(t *testing.T) {
 		p.keys("Escape")
 	}
 }
+
+func TestFocusIsNeverLost(t *testing.T) {
+	p := open(t, "page=exercises")
+	p.tabTo("Skip to the results")
+	p.keys("Enter")
+	p.focusIs("Exercises")
+	p.press("Ice cream: forward")
+	p.focusIs("Ice cream: forward")
+
+	p.follow("example=ice-cream")
+	p.fill("Start Hot", "0.5")
+	p.press("Normalise Start")
+	p.until(`document.activeElement.closest(".side")`)
+
+	p.focus("State 1")
+	p.write("Warm\tVery cold")
+	p.see(named("Transition Warm to Very cold"))
+	p.keys("Shift+Tab")
+	p.focusIs("Remove State Very cold")
+
+	p.follow("example=cola&show=steps&step=1")
+	p.press("Next ▶")
+	p.see(".spoken", "After 2")
+}

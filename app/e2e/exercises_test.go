@@ -65,6 +65,12 @@ func TestFromAuthoringToGradebook(t *testing.T) {
 	teacher.see("#gradebook", "Ann Lee", "Bo", "=SUM(A1)", "66.7")
 	teacher.see(".main", "max-for-sum (3 students)", "3 (100%)", "1 (33%)", "3 blank")
 	teacher.saves("Gradebook CSV", ".csv", "'=SUM(A1),4,6,", "Ann Lee,4,6,")
+	teacher.press("Bo")
+	teacher.holds("Forward Hot at 1", "0.8")
+	teacher.see(".main", "key: 0.32", "leaves out")
+	teacher.screenshot("exercise-script")
+	teacher.press("Workbench", "Exercises", "Ice cream")
+	teacher.see("#gradebook", "Ann Lee")
 	teacher.resize(1366, 900)
 	teacher.screenshot("exercise-class")
 
@@ -176,4 +182,16 @@ func TestHintsOnEveryKind(t *testing.T) {
 		p.see(".side", "Numbers for “Ann Lee”")
 		p.hides("0.55")
 	})
+}
+
+func TestNewNumbersKeepTheOriginalAnswers(t *testing.T) {
+	p := open(t, "example=exercise-forward")
+	p.answer("0.32")
+	p.press("New numbers")
+	p.holds("Forward Hot at 1", "")
+	p.answer("0.5")
+	p.press("New numbers")
+	p.reload()
+	p.press("Original numbers")
+	p.holds("Forward Hot at 1", "0.32")
 }

@@ -120,3 +120,11 @@ func TestAwkwardRows(t *testing.T) {
 		t.Errorf("P^1e15 has drifted to %v", power.At(1, 0))
 	}
 }
+
+// The corpus and its figures are from chapter 3 of Jurafsky and Martin.
+func TestNGramOfATextWithMarkers(t *testing.T) {
+	g := chain.CountNGram("<s> I am Sam </s> <s> Sam I am </s>\n<s> I do not like green eggs and ham </s>", 2, false)
+	if p, links := g.Score("<s> I am Sam </s>"); len(links) != 4 || links[0].Count != 2 || links[0].Total != 3 || math.Abs(p.Float()-2./3*2/3/2/2) > 1e-12 {
+		t.Errorf("%v from %v", p, links)
+	}
+}

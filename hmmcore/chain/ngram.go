@@ -41,9 +41,10 @@ type Follower struct {
 // Name writes a context's tokens.
 func (c *Context) Name() string { return strings.TrimSpace(c.Tokens[0] + " " + c.Tokens[1]) }
 
-// sentences cuts a text at full stops and line ends, into lower-case tokens without punctuation.
+// sentences cuts a text at full stops, line ends and its own markers, into lower-case tokens without punctuation.
 func (g *NGram) sentences(text string) (all [][]string) {
-	for _, sentence := range strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(".!?\n。।", r) }) {
+	text = strings.NewReplacer(Begin, "\n", End, "\n").Replace(strings.ToLower(text))
+	for _, sentence := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(".!?\n。।", r) }) {
 		tokens := strings.FieldsFunc(strings.ReplaceAll(sentence, "’", "'"), func(r rune) bool {
 			return r != '\'' && !unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark)
 		})

@@ -17,6 +17,7 @@ type HandIn struct {
 	Student string `json:"student"`
 	Error   string `json:"error,omitempty"`
 	*Result
+	Answers lesson.Answers `json:"-"`
 }
 
 // A Class marks hand-ins against the teacher's copy. Of a hand-in it takes the
@@ -44,7 +45,7 @@ func (c *Class) add(file string, l *lesson.Lesson, err error) {
 		c.Reject(file, fmt.Errorf("it is damaged: %w", err))
 		return
 	}
-	h := HandIn{File: file, Student: sheet.Trim(string(l.Student))}
+	h := HandIn{File: file, Student: sheet.Trim(string(l.Student)), Answers: l.Answers}
 	if h.Result, err = c.mark(l); err != nil {
 		h.Error = err.Error()
 	} else {
@@ -93,6 +94,10 @@ func sameExercise(teachers, theirs *lesson.Lesson) error {
 		cause = "its observations differ"
 	case !slices.Equal(slices.Sorted(slices.Values(a.Tables)), slices.Sorted(slices.Values(b.Tables))):
 		cause = "it asks for other tables"
+	case a.Personal && !b.Personal:
+		cause = "it has the same numbers for everyone, and this copy has each student’s own"
+	case b.Personal && !a.Personal:
+		cause = "it has the student’s own numbers, and this copy has the same for everyone"
 	case a.Logs != b.Logs:
 		cause = "it asks for another kind of number"
 	default:

@@ -77,6 +77,11 @@ func TestCollect(t *testing.T) {
 		{"duplicate", file(" ANN"), "it is a duplicate"},
 		{"tampered tables", handIn(t, tampered, "tam").File(), "tam 5/7"},
 		{"tampered settings", lenient.File(), "lax 0/7"},
+		{"own numbers", func() []byte {
+			l := handIn(t, example(t, "exercise-forward", ""), "bo")
+			l.Exercise.Personal = true
+			return l.File()
+		}(), "the student’s own numbers"},
 		{"other exercise", handIn(t, example(t, "exercise-viterbi", ""), "bo").File(), "it is for another exercise"},
 		{"a refusal does not use up the ID", file("bo"), "bo 7/7"},
 		{"practice round", handIn(t, round, "cy").File(), "it is a practice round"},

@@ -95,6 +95,10 @@ func TestVerdicts(t *testing.T) {
 		{"update", "update", "", `{"startCount": [["0.7", "0.23"]], "start": [["0.7/0.93", "0.23/0.93"]]}`, "wrong wrong carried carried"},
 		{"story in another order", "story", "", `{"states": [["rainy", "sunny"]], "symbols": [["happy", "sad"]], "start": [["0.3", "0.7"]], "transition": [["0.6", "0.2"]], "emission": [["0.3"]]}`,
 			"correct correct correct wrong correct correct correct transposed correct"},
+		{"states for symbols", "story", "", `{"states": [["happy"]], "symbols": [["sunny"]]}`, "states-for-symbols states-for-symbols"},
+		{"no logarithm, and another base", "forward", `{"tables": ["forward"], "logs": "ln"}`, `{"forward": [["0.32", "log10(0.02)"]]}`, "no-logarithm wrong-base"},
+		{"posterior not divided", "posterior", "", `{"posterior": [["0.32*0.0836"]]}`, "not-divided"},
+		{"a count for a share", "counting", "", `{"start": [["2"]]}`, "not-divided"},
 		{"story with a name twice", "story", "", `{"states": [["Sunny", "Sunny"]]}`, "correct wrong"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

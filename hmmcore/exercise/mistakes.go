@@ -27,6 +27,10 @@ const (
 	GreedyPath    Mistake = "greedy-path"
 	DecimalSlip   Mistake = "decimal-slip"
 	RoundedTooFar Mistake = "rounded-too-far"
+	NotDivided    Mistake = "not-divided"
+	NoLogarithm   Mistake = "no-logarithm"
+	WrongBase     Mistake = "wrong-base"
+	Swapped       Mistake = "states-for-symbols"
 )
 
 // A slip is the number that a mistake would give.
@@ -37,6 +41,7 @@ type slip struct {
 }
 
 // slips works a cell in each wrong way that applies to it, reading factors with read.
+// Students' own numbers depend on this list (see variant.go), so a new mistake goes in diagnose.
 func (e *Exercise) slips(working explain.Explanation, read func(explain.Factor) hmmcore.Prob) []slip {
 	var slips []slip
 	factors := working.Reads()
@@ -90,7 +95,12 @@ func (s script) diagnose(spot Spot, working explain.Explanation, got hmmcore.Pro
 	}
 	var fits []slip
 	for _, read := range []func(explain.Factor) hmmcore.Prob{s.own, explain.AsIs} {
-		for _, candidate := range append(s.slips(working, read), s.copyingSlips(working.Eval(read), got)...) {
+		candidates := append(s.slips(working, read), s.copyingSlips(working.Eval(read), got)...)
+		if undivided := working; working.Over != nil {
+			undivided.Over = nil
+			candidates = append(candidates, slip{mistake: NotDivided, value: undivided.Eval(read)})
+		}
+		for _, candidate := range candidates {
 			if s.near(got, candidate.value, s.Tolerance) && !slices.ContainsFunc(fits, func(f slip) bool { return f.mistake == candidate.mistake }) {
 				fits = append(fits, candidate)
 			}
@@ -110,6 +120,16 @@ func (e *Exercise) copyingSlips(value, got hmmcore.Prob) []slip {
 	}
 	if places := math.Round(got.Div(value).Log() / math.Ln10); e.logUnit == 0 && places != 0 && math.Abs(places) <= 3 {
 		slips = append(slips, slip{mistake: DecimalSlip, value: value.Mul(hmmcore.NewProb(math.Pow10(int(places))))})
+	}
+	if e.logUnit != 0 {
+		if typed := got.Log() / e.logUnit; math.Abs(typed/value.Float()-1) <= e.Tolerance {
+			slips = append(slips, slip{mistake: NoLogarithm, value: got})
+		}
+		for _, unit := range []float64{1, math.Ln2, math.Ln10} {
+			if unit != e.logUnit {
+				slips = append(slips, slip{mistake: WrongBase, value: hmmcore.Exp(value.Log() / unit * e.logUnit)})
+			}
+		}
 	}
 	for figures := 1; figures <= 6; figures++ {
 		text := sheet.Format(value, figures)
@@ -163,6 +183,15 @@ func (s script) describe(spot Spot, working explain.Explanation, fit slip) strin
 		}
 		from, to := rows[0], rows[len(rows)-1]
 		return fmt.Sprintf("%s has the transitions the wrong way round. They run from row to column: %s to %s is in the row of %s.", got, from, to, from)
+	case NotDivided:
+		if c.Kind == explain.Estimate {
+			return fmt.Sprintf("%s is the count. A probability is its share of the row’s total.", got)
+		}
+		return fmt.Sprintf("%s has yet to be divided by P(O).", got)
+	case NoLogarithm:
+		return fmt.Sprintf("%s is the probability itself. This exercise asks for its %s.", got, s.Lesson.Exercise.Logs)
+	case WrongBase:
+		return fmt.Sprintf("%s is a logarithm to another base. This exercise asks for %s.", got, s.Lesson.Exercise.Logs)
 	case DecimalSlip:
 		return fmt.Sprintf("%s has the right digits, but the decimal point has slipped.", got)
 	}

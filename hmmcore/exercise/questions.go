@@ -70,6 +70,9 @@ func (e *Exercise) addSolved() error {
 			e.Tables = append(e.Tables, t)
 		}
 	}
+	if e.Asks(Likelihood) && e.Asks(Backward) && !e.Asks(Forward) { // it then comes from β
+		slices.Reverse(e.Tables[:2])
+	}
 	return nil
 }
 

@@ -139,6 +139,13 @@ func (s script) markName(spot Spot) Mark {
 	if _, matched := s.order(spot.Table, s.answers); matched[spot.Col] {
 		return Mark{Verdict: Correct}
 	}
+	name, others, why := string(spot.In(s.answers)), s.Lesson.Symbols, " can be seen, so it is a symbol. The states are what is hidden."
+	if spot.Table.Name == symbolNames {
+		others, why = s.Lesson.States, " is hidden, so it is a state. The symbols are what can be seen."
+	}
+	if others.Find(name) >= 0 {
+		return Mark{Verdict: Wrong, Mistake: Swapped, Message: sheet.Quote(name) + why}
+	}
 	return Mark{Verdict: Wrong}
 }
 

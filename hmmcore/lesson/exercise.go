@@ -15,6 +15,8 @@ type Exercise struct {
 	Homework bool `json:"homework,omitempty"` // no feedback until it is marked
 	Personal bool `json:"personal,omitempty"` // each student's ID gives other numbers
 	Round    int  `json:"round,omitempty"`    // above 0, a round of practice with new numbers
+
+	Kept Answers `json:"kept,omitempty"` // during such a round, the answers to the original numbers
 }
 
 // A TableName names a question, or a table of answers.
@@ -49,7 +51,7 @@ func (l *Lesson) Unanswered() *Lesson {
 	next.Student, next.Answers = "", nil
 	if l.Exercise != nil {
 		next.Exercise = new(*l.Exercise)
-		next.Exercise.Round = 0
+		next.Exercise.Round, next.Exercise.Kept = 0, nil
 	}
 	return &next
 }

@@ -3,7 +3,9 @@ package lesson
 import (
 	"bytes"
 	"encoding/json"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"hmmlab/hmmcore/sheet"
 )
@@ -12,6 +14,8 @@ import (
 // text, so that the error which follows can name the cell.
 func (n *Number) UnmarshalJSON(data []byte) error {
 	switch {
+	case data[0] == '"' && !bytes.ContainsRune(data, '\\') && utf8.Valid(data):
+		*n = Number(data[1 : len(data)-1])
 	case data[0] == '"':
 		return json.Unmarshal(data, (*string)(n))
 	case string(data) == "null":
@@ -25,8 +29,8 @@ func (n *Number) UnmarshalJSON(data []byte) error {
 // MarshalJSON writes a JSON number if that is how n was typed, or else a string.
 func (n Number) MarshalJSON() ([]byte, error) {
 	isDigit := func(c byte) bool { return c >= '0' && c <= '9' }
-	if n != "" && isDigit(n[0]) && isDigit(n[len(n)-1]) && json.Valid([]byte(n)) {
-		return []byte(n), nil
+	if data := []byte(n); n != "" && isDigit(n[0]) && isDigit(n[len(n)-1]) && (len(n) == 1 || json.Valid(data)) {
+		return data, nil
 	}
 	return compact(string(n)), nil
 }
@@ -37,7 +41,7 @@ func (n *Names) UnmarshalJSON(data []byte) error {
 	if err := json.Unmarshal(data, &items); err != nil {
 		return err
 	}
-	*n = nil
+	*n = slices.Grow(Names(nil), len(items))
 	for _, item := range items {
 		*n = append(*n, sheet.Trim(string(item)))
 	}

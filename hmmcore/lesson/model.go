@@ -33,7 +33,9 @@ func (l *Lesson) Draft() (*hmmcore.Model, error) {
 	faults := 0
 	read := func(part hmmcore.Part) []float64 {
 		var values []float64
-		for i, row := range l.Table(part) {
+		table := l.Table(part)
+		for i, row := range table {
+			values = slices.Grow(values, (len(table)-i)*len(row))
 			for j, text := range row {
 				x, err := readCell(part, string(text))
 				if err != nil {

@@ -74,13 +74,19 @@ func Probability(text string) (float64, error) {
 
 // plainDecimal is the short cut for the great majority of cells.
 func plainDecimal(text string) (float64, bool) {
+	if len(text) == 1 && isDigit(text[0]) {
+		return float64(text[0] - '0'), true
+	}
+	hasExponent := false
 	for i := range len(text) {
-		if !isDigit(text[i]) && text[i] != '.' {
+		if c := text[i]; c == 'e' || c == 'E' {
+			hasExponent = true
+		} else if !isDigit(c) && c != '.' && (c != '-' || !hasExponent) {
 			return 0, false
 		}
 	}
 	x, err := strconv.ParseFloat(text, 64)
-	return x, err == nil && len(text) < 300
+	return x, err == nil && len(text) < 300 && (x > 0 || !hasExponent) // the parser tells 0e1 from 1e-999
 }
 
 var spellings = strings.NewReplacer(

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -10,9 +11,9 @@ import (
 )
 
 // Rows splits a table as it is copied or saved from a spreadsheet, a PDF,
-// Markdown or LaTeX. Cells come back trimmed, without blank rows or blank outer columns.
+// Markdown, LaTeX or Python. Cells come back trimmed, without blank rows or blank outer columns.
 func Rows(text string) ([][]string, error) {
-	text = lineEnds.Replace(text)
+	text = spacedMarker.ReplaceAllString(lineEnds.Replace(text), "<$1$2>")
 	var rows [][]string
 	var err error
 	switch first, rest, _ := strings.Cut(text, "\n"); {
@@ -20,6 +21,8 @@ func Rows(text string) ([][]string, error) {
 		rows, err = delimited(rest, rune(first[4]))
 	case strings.Contains(text, "&") && strings.Contains(text, `\\`), strings.Contains(text, `\begin{`):
 		rows = fromLaTeX(text)
+	case nestedList.MatchString(text):
+		rows = fromNestedList(text)
 	case strings.Contains(text, "\t"):
 		rows, err = delimited(text, '\t')
 	case mostLinesHave(text, "|"):
@@ -38,7 +41,20 @@ func Rows(text string) ([][]string, error) {
 	return tidy(rows), err
 }
 
-var powerOfTen = regexp.MustCompile(`(\d) ?[×x] ?10`)
+var (
+	powerOfTen   = regexp.MustCompile(`(\d) ?[×x] ?10`)
+	spacedMarker = regexp.MustCompile(`(?:[<⟨〈‹]|\\langle) ?(/?) ?(s) ?(?:[>⟩〉›]|\\rangle)`) // <s> and </s>, as a PDF or LaTeX has them
+	nestedList   = regexp.MustCompile(`^[\s\w.=(]*\[\s*\[`)
+	innerList    = regexp.MustCompile(`\[([^\[\]]*)\]`)
+)
+
+// fromNestedList reads a matrix as Python, NumPy or JSON writes it.
+func fromNestedList(text string) (rows [][]string) {
+	for _, list := range innerList.FindAllStringSubmatch(text, -1) {
+		rows = append(rows, Fields(strings.NewReplacer(",", " ", `"`, "").Replace(list[1])))
+	}
+	return rows
+}
 
 func mostLinesHave(text, separator string) bool {
 	with, without := 0, 0
@@ -114,13 +130,15 @@ func fromMarkdown(text string) (rows [][]string) {
 
 var (
 	latexLayout   = regexp.MustCompile(`(?m)(^|[^\\])%.*$|\\begin\{(tabular|array|longtable)\}(\[.\])?\{([^{}]|\{[^{}]*\})*\}|\\(begin|end)\{[^}]*\}(\[[a-zH!]*\])?|\\(hline|[a-z]*rule|centering)\b(\{[^}]*\})*|\\(cline|caption|label)\{[^}]*\}|\\[\[\]]`)
-	latexFraction = regexp.MustCompile(`\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}`)
+	latexFraction = regexp.MustCompile(`\\(?:[dts]|nice)?frac\s*(\{[^{}]*\}|\d)\s*(\{[^{}]*\}|\d)`)
+	latexMatrix   = regexp.MustCompile(`(?s)\\begin\{(?:[a-zA-Z]?matrix|array)\}.*\\end\{(?:[a-zA-Z]?matrix|array)\}`)
 	latexCommand  = regexp.MustCompile(`\\[a-zA-Z]+`)
 	latexSigns    = strings.NewReplacer(`\times`, "×", `\cdot`, "×", `\pi`, "π", `\langle`, "<", `\rangle`, ">", `\textless`, "<", `\textgreater`, ">", `\,`, "", "~", " ")
 	latexEscapes  = strings.NewReplacer(`\$`, "$", `\%`, "%", `\_`, "_", `\#`, "#", `\{`, "{", `\}`, "}", "\x00", "&", "$", "", "{", "", "}", "")
 )
 
 func fromLaTeX(text string) (rows [][]string) {
+	text = cmp.Or(latexMatrix.FindString(text), text) // without the "A =" before it
 	text = latexLayout.ReplaceAllString(strings.ReplaceAll(text, `\\`, "\x01"), "$1")
 	text = latexSigns.Replace(latexFraction.ReplaceAllString(strings.ReplaceAll(text, `\&`, "\x00"), "$1/$2"))
 	for line := range strings.SplitSeq(latexCommand.ReplaceAllString(text, ""), "\x01") {

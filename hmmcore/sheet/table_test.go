@@ -50,6 +50,11 @@ var tables = []struct{ text, want string }{
 	{"Hot,Cold,state\n.6,.4,Hot\n.5,.5,Cold", named},
 	{"\t0.4\n0.5\t0.5", "[] [] [0 0.4 0.5 0.5]"},
 	{"0.6\tn/a\n0.5\t0.5", "[] [] [0.6 0 0.5 0.5]"},
+	{`\[ A = \left(\begin{pmatrix} \frac35 & \frac{2}5 \\ \frac12 & .5 \end{pmatrix}\right). \]`, bare},
+	{`& A & B \\ $\langle s\rangle$ & .6 & .4 \\ A & .5 & .5`, "[<s> A] [A B]"},
+	{"A </s >\n< s > .6 .4\nA .5 .5", "[<s> A] [A </s>]"},
+	{"A = np.array([[0.6, 0.4],\n   [0.5, 0.5]])", bare},
+	{"[[0.6 0.4]\n [0.5 0.5]]", bare},
 	{"just words", "no table of numbers"},
 }
 

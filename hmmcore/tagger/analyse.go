@@ -23,6 +23,7 @@ type Analysis struct {
 	Known     bool     `json:"known"`
 	Posterior []Chance `json:"posterior"` // best first, at most 4, always with Tag among them
 	Why       string   `json:"why"`       // for an unknown word, what its spelling suggests
+	Forced    bool     `json:"forced"`    // the move to Tag, or from the last word to the end, has a count of 0
 }
 
 // Analyse tags a sentence, and says how sure it is of each word.
@@ -46,6 +47,16 @@ func (m *Model) Analyse(words []string) []Analysis {
 		}
 		out[i] = a
 	}
+	for i, u, v := 0, m.edge, m.edge; i <= len(tags) && len(tags) > 0; i++ {
+		w := m.edge
+		if i < len(tags) {
+			w, _ = slices.BinarySearch(m.tags, tags[i])
+		}
+		if m.moves.chance(u, v, w) == 0 {
+			out[min(i, len(out)-1)].Forced = true
+		}
+		u, v = v, w
+	}
 	return out
 }
 
@@ -60,7 +71,10 @@ func (m *Model) why(text string) string {
 		return "Not seen in training, and its spelling is ignored, so only the tags around it decide."
 	}
 	g := m.lexicon.guesser.guess(text, nil)
-	evidence := "no rare word looks like it"
+	evidence, so := "no rare word looks like it", ", so the guess from rare words in general is "
+	if g.rare > 0 || g.twin != nil {
+		so = ", so its spelling suggests "
+	}
 	if g.rare > 0 {
 		evidence = "it resembles " + sheet.Count(int(math.Round(g.rare)), "rare word")
 		if m.options.Shapes {
@@ -83,7 +97,7 @@ func (m *Model) why(text string) string {
 			suggested = append(suggested, fmt.Sprintf("%s (%.0f%%)", c.Name, 100*c.P))
 		}
 	}
-	return "Not seen in training: " + evidence + ", so its spelling suggests " + sheet.List(suggested) + "."
+	return "Not seen in training: " + evidence + so + sheet.List(suggested) + "."
 }
 
 func (s shape) String() string {

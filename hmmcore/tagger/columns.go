@@ -39,8 +39,19 @@ func detectColumns(sample []string) (columns, bool) {
 	}
 	f.width = len(f.sample[0])
 	f.numbered = f.width > 2 && 2*numbers > len(f.sample)
-	// Lines of prose may chance to be equally long, but many words are no row of labels.
-	return f, f.width > 1 && (f.numbered || f.width <= 4 || len(f.sample) >= 2*f.width && 10*len(f.sample) >= 9*len(sample))
+	return f, f.width > 1 && (f.numbered || !f.isProse())
+}
+
+// isProse is true of lines of plain text that chance to be equally long: most
+// have a word in lower case where a label should be, and those words seldom repeat.
+func (f columns) isProse() bool {
+	words := map[string]bool{}
+	for _, row := range f.sample {
+		if last := strings.Trim(row[f.width-1], ".!?"); last != strings.ToUpper(last) {
+			words[last] = true
+		}
+	}
+	return 10*len(words) > 7*len(f.sample)
 }
 
 // isID accepts 7, the multiword range 7-8, and the empty node 7.1.

@@ -16,9 +16,12 @@ func (m *Model) Lesson(words []string) *lesson.Lesson {
 		return nil
 	}
 	l := &lesson.Lesson{
-		Title:    "Tagging " + sheet.Quote(sheet.Shorten(strings.Join(words, " "), 60)),
+		Title:    "Tagging " + sheet.Quote(sheet.Shorten(strings.Join(words, " "), 26)),
 		Notes:    "An excerpt from a tagger’s bigram tables, to 4 figures: only this sentence’s words, and the tags that matter to it.",
 		TimeName: "word", Excerpt: true, Sequences: []lesson.Sequence{slices.Clone(words)},
+	}
+	if m.options.Interpolate {
+		l.Notes += " Transitions are smoothed."
 	}
 	if m.options.Trigram {
 		l.Notes += " The tagger itself looks back two tags, so its best path may differ."
@@ -32,7 +35,7 @@ func (m *Model) Lesson(words []string) *lesson.Lesson {
 	if slices.ContainsFunc(entries, func(w *word) bool { return w.counts == nil }) {
 		l.Notes += " A word that was not in the training text is scored as if it had been seen once."
 	}
-	tags, bigram := m.tagsThatMatter(words), m.moves.bigram
+	tags, bigram := m.tagsThatMatter(words), m.moves.alone
 	for _, v := range tags {
 		var moves, emissions []lesson.Number
 		for _, w := range tags {

@@ -79,11 +79,11 @@ func (m *Model) Tags() []string { return slices.Clone(m.tags) }
 // any, trigram. Without interpolation the last is 1.
 func (m *Model) Weights() []float64 { return slices.Clone(m.moves.weights) }
 
-// Transitions returns the bigram table. Its rows are begin and then the tags;
-// its columns are the tags and then end.
+// Transitions returns the table of the same model without trigrams. Its rows are
+// begin and then the tags; its columns are the tags and then end.
 func (m *Model) Transitions() [][]float64 {
-	rows := [][]float64{slices.Clone(m.moves.bigram[m.edge])}
-	for _, row := range m.moves.bigram[:m.edge] {
+	rows := [][]float64{slices.Clone(m.moves.alone[m.edge])}
+	for _, row := range m.moves.alone[:m.edge] {
 		rows = append(rows, slices.Clone(row))
 	}
 	return rows

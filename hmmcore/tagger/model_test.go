@@ -234,3 +234,17 @@ func TestEnglishWebTreebank(t *testing.T) {
 		t.Errorf("%d words, %d tested: accuracy %.4f, baseline %.4f", Words(train), r.Tokens, r.Accuracy, r.Baseline)
 	}
 }
+
+func TestImpossibleSentenceSaysSo(t *testing.T) {
+	m := trained(t, sentences(t, "the/D dog/N\ndogs/N bark/V"), Options{})
+	if a := m.Analyse([]string{"the", "bark"}); a[0].Forced || !a[1].Forced || m.Analyse([]string{"the", "dog"})[1].Forced {
+		t.Errorf("%+v", a)
+	}
+}
+
+func TestShownTransitionsAreTheBigramModels(t *testing.T) {
+	corpus := BuiltIn(0).Sentences
+	if !slices.EqualFunc(trained(t, corpus, DefaultOptions()).Transitions(), trained(t, corpus, Options{Interpolate: true}).Transitions(), slices.Equal) {
+		t.Error("trigrams changed the table")
+	}
+}

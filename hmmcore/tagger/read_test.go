@@ -106,6 +106,7 @@ func TestBadCorpora(t *testing.T) {
 		{"1\tdog\t_\tNOUN\t_\t_\t0\troot\t_\t_\n", 1, "no labels under “language-specific tags”"},
 		{slashes, 1, "only 1 column of labels"},
 		{"It was a dark night.\nRain fell on the town all through it.\nNobody came to the door at all.\n", -1, "no tagged words"},
+		{"The dog ran home.\nA cat sat down.\nWe all went out.\n", -1, "no tagged words"},
 		{"", -1, "no tagged words"},
 		{"PK\x03\x04", -1, "archive"},
 		{string(zipped([]byte(conllu))[:40]), -1, "damaged or cut short"},

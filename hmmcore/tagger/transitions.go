@@ -11,6 +11,7 @@ type transitions struct {
 	weights []float64   // the λs
 	bigram  [][]float64 // [v][w]: the first two terms, scaled to sum to 1
 	trigram [][]tally   // [u][v]: the third term; nil for a bigram model
+	alone   [][]float64 // [v][w]: the table that a bigram model would have, for showing
 }
 
 // after returns the two parts of P(w | u, v) = rest·bigram[v][w] + third.of(w).
@@ -78,16 +79,10 @@ func (c *ngrams) deletedInterpolation(orders int) []float64 {
 	return weights
 }
 
-func newTransitions(paths [][]int, edge int, o Options) *transitions {
-	c, tr := countNgrams(paths, edge), &transitions{weights: []float64{0, 1}, bigram: square[float64](edge + 1)}
-	if o.Trigram {
-		tr.weights, tr.trigram = []float64{0, 0, 1}, c.three
-	}
-	if o.Interpolate {
-		tr.weights = c.deletedInterpolation(len(tr.weights))
-	}
-	unigram := ratio(tr.weights[0], tr.weights[0]+tr.weights[1])
-	for v, row := range tr.bigram {
+// mixed returns P(w | v), with the first two weights scaled to sum to 1.
+func (c *ngrams) mixed(weights []float64) [][]float64 {
+	table, unigram, edge := square[float64](len(c.one)), ratio(weights[0], weights[0]+weights[1]), len(c.one)-1
+	for v, row := range table {
 		outcomes, total := row, c.total
 		if v == edge { // no sentence is empty, so end cannot follow begin
 			outcomes, total = row[:edge], total-c.one[edge]
@@ -95,6 +90,22 @@ func newTransitions(paths [][]int, edge int, o Options) *transitions {
 		for w := range outcomes {
 			row[w] = unigram*c.one[w]/total + (1-unigram)*c.two[v][w]/c.one[v]
 		}
+	}
+	return table
+}
+
+func newTransitions(paths [][]int, edge int, o Options) *transitions {
+	c, tr := countNgrams(paths, edge), &transitions{weights: []float64{0, 1}}
+	if o.Interpolate {
+		tr.weights = c.deletedInterpolation(2)
+	}
+	tr.alone = c.mixed(tr.weights)
+	if tr.bigram = tr.alone; !o.Trigram {
+		return tr
+	}
+	if tr.weights, tr.trigram = []float64{0, 0, 1}, c.three; o.Interpolate {
+		tr.weights = c.deletedInterpolation(3)
+		tr.bigram = c.mixed(tr.weights)
 	}
 	for _, row := range tr.trigram {
 		for _, next := range row {

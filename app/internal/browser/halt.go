@@ -29,7 +29,7 @@ func catch() {
 
 // Halt covers the page with a message and, if there is a file, a link that saves it.
 func Halt(message, name string, file []byte) {
-	Element{document()}.Find("dialog[open]").CloseModal()
+	Find("dialog[open]").CloseModal()
 	loader := ByID("loader").value
 	loader.Set("hidden", false)
 	loader.Get("classList").Call("add", "loader-failed")

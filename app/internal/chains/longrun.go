@@ -54,7 +54,7 @@ func (p *Page) equations() app.UI {
 	for k, class := range p.run.Closed[:min(len(p.run.Closed), 6)] {
 		name := html.EscapeString(p.lesson.ClassName(class.States))
 		if len(class.States) == 1 {
-			b.WriteString(`<p class="lead">` + name + ` is never left, so all of one stationary distribution is there.</p>`)
+			b.WriteString(`<p class="lead">` + name + ` is never left, so π(` + name + `) = 1 is a stationary distribution.</p>`)
 			continue
 		}
 		b.WriteString(`<h2>The stationary distribution on ` + name + `</h2>`)

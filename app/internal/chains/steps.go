@@ -23,7 +23,7 @@ func (p *Page) stepsView() []app.UI {
 	if len(p.lesson.States) > manyStates {
 		last = 1000
 	}
-	p.stepper = &widget.Stepper{At: p.n, Last: max(last, p.n), Says: "After " + sheet.Count(p.n, cmp.Or(p.lesson.TimeName, "step")), Go: func(n int) { p.n = n }}
+	p.stepper = &widget.Stepper{At: p.n, Last: max(last, p.n), Says: "After " + p.stepCount(), Go: func(n int) { p.n = n }}
 	controls := p.stepper.Render(widget.Whole("n", p.n, 0, mostSteps, func(n int) { p.n = n }))
 	if _, err := p.steps.Power(p.n); err != nil {
 		return []app.UI{widget.Error(p.lesson.ChainError(err)), widget.Nothing(), controls}
@@ -35,21 +35,31 @@ func (p *Page) stepsView() []app.UI {
 	}
 	return []app.UI{
 		widget.Box("side-by-side fill", p.powerTable(), &widget.Canvas{ID: "over-time", Zoom: p.desk.Presenting, Draw: p.timeChart().Draw}),
-		widget.Formula(f.HTML()), controls,
+		widget.Formula(f.HTML()), controls, widget.Spoken(p.spokenDistribution()),
 	}
+}
+
+func (p *Page) stepCount() string { return sheet.Count(p.n, cmp.Or(p.lesson.TimeName, "step")) }
+
+func (p *Page) spokenDistribution() string {
+	var chances []string
+	for j, state := range p.lesson.States[:min(len(p.lesson.States), 6)] {
+		chances = append(chances, state+" "+p.writer().Value(p.steps.Value(p.reach(explain.Whole, j))))
+	}
+	return "After " + p.stepCount() + ": " + sheet.List(chances) + "."
 }
 
 // powerTable draws Pⁿ, under a first row for the distribution from the start.
 func (p *Page) powerTable() app.UI {
 	states, w := p.lesson.States, p.writer()
-	return widget.Box("table power", widget.Heading("From row to column", "P"+sheet.Raised(float64(p.n)), ""), &widget.Grid{
+	return widget.Box("table power", widget.Heading("After "+p.stepCount(), "P"+sheet.Raised(float64(p.n)), "from row to column"), &widget.Grid{
 		ID: "power", Name: "Chances after n steps", Class: "results-grid", Rows: len(states) + 1, Cols: len(states), PageRows: 7, PageCols: 4,
 		OnPress: func(i, j int) { p.chosen = new(p.reach(i-1, j)) },
 		Cell: func(i, j int) widget.Cell {
 			if i == widget.Head {
 				return widget.Cell{Text: states[j], Class: figure.StateClass(j)}
 			}
-			from := widget.Cell{Text: "the start"}
+			from := widget.Cell{Text: "π, the start", Tip: "The distribution after n steps, from the start probabilities"}
 			if i > 0 {
 				from = widget.Cell{Text: states[i-1], Class: figure.StateClass(i - 1)}
 			}

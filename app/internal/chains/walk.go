@@ -100,8 +100,11 @@ func (p *Page) walkView() []app.UI {
 	if !tables.HasDiagram(p.model) {
 		picture = &widget.Canvas{ID: "walk-chart", Zoom: p.desk.Presenting, Draw: positionChart(seen).Draw}
 	}
+	spoken := ""
 	if len(seen) == 0 {
 		trail = "Press Next to draw the first state, or ▷ to let it wander."
+	} else if w.stopPlay == nil {
+		spoken = "Visit " + sheet.FormatCount(w.at) + " is to " + l.States[state] + "."
 	}
 	p.stepper = &widget.Stepper{
 		At: w.at, Last: len(w.draws), Says: sheet.Count(w.at, "visit"), Go: func(n int) { w.pause(); w.at = n }, Play: w.toggle, Playing: w.stopPlay != nil,
@@ -112,6 +115,7 @@ func (p *Page) walkView() []app.UI {
 		}))),
 		widget.Markup("lead trail", trail),
 		p.stepper.Render(widget.Button("New walk", func() { w.pause(); w.seed++; w.restart() })),
+		widget.Spoken(spoken),
 	}
 }
 

@@ -15,7 +15,13 @@ import (
 	"hmmlab/hmmcore/sheet"
 )
 
-func (p *Page) answers() lesson.Answers { return p.desk.Lesson().Answers }
+// answers are the student's or, in marking, those of the hand-in that is being looked at.
+func (p *Page) answers() lesson.Answers {
+	if p.mode == marking && p.class.open != nil {
+		return p.class.open.Answers
+	}
+	return p.desk.Lesson().Answers
+}
 
 // label names a cell for the student. In a story it uses their own headings, since the right ones are answers.
 func (p *Page) label(s exercise.Spot) string {
@@ -52,12 +58,12 @@ func (p *Page) grids(cell func(exercise.Spot) widget.Cell, finish func(*exercise
 			all = append(all, widget.Box("break"))
 		}
 		down, across := export.Headings(e, t, p.answers())
-		if t.Part != nil && (p.mode == setup || p.mode == marking) { // the teacher sees a story's own names
+		if t.Part != nil && (p.mode == setup || p.mode == marking && p.class.open == nil) { // the teacher sees a story's own names
 			down, across = t.Rows, t.Cols
 		}
 		title, letter := export.Caption(e, t, p.desk.Style.Book)
 		g := &widget.Grid{
-			ID: "answer-" + string(t.Name), Name: title, Class: "answers" + widget.ClassIf(t.Holds != exercise.Numbers || t.Part != nil, "short"),
+			ID: "answer-" + string(t.Name), Name: title, Class: "answers" + widget.ClassIf(t.Holds == exercise.Names || t.Part != nil, "short") + widget.ClassIf(t.ByTime, "by-time") + widget.ClassIf(len(down)*len(across) == 1, "alone"),
 			Rows: len(down), Cols: len(across), PageCols: 12,
 		}
 		g.Cell = func(i, j int) widget.Cell {
@@ -87,7 +93,7 @@ func (p *Page) answerCell(s exercise.Spot) widget.Cell {
 	switch reading, err := e.Reading(s, entry); {
 	case sheet.Trim(c.Text) == "" || errors.Is(err, sheet.ErrBlank):
 	case err != nil:
-		c.Invalid, c.Note, c.Tip = true, sheet.Shorten(err.Error(), 26), sheet.Quote(c.Text)+" "+err.Error()
+		c.Invalid, c.Note, c.Tip = true, err.Error(), sheet.Quote(c.Text)+" "+err.Error()
 	case reading != sheet.Trim(c.Text):
 		c.Note = "read as " + reading
 	}
@@ -112,35 +118,45 @@ func (p *Page) answerCard() app.UI {
 	settings := p.basis.Exercise
 	p.findReadSpots()
 	return widget.Card("answer-card", "Your answers",
-		widget.Para("hint tally", p.tally()),
+		widget.Para("hint tally", p.tally()).Role("status"),
 		p.answerGrids(),
 		widget.Box("feedback", p.feedback()...).DataSet("testid", "feedback").Role("status"),
-		p.hint(),
-		widget.Box("row wrap",
-			widget.When(!settings.Homework, func() app.UI {
-				return widget.Box("row",
-					widget.Button("Check", p.check).Primary(),
-					widget.Button("Hint", func() { p.climb(p.rung + 1) }),
-					widget.Button("Show this step", func() { p.climb(theAnswer) }),
-				)
-			}),
+		widget.Box("answer-foot",
+			widget.Box("dock",
+				widget.Live(p.hint()),
+				widget.When(!settings.Homework, func() app.UI {
+					return widget.Box("row",
+						widget.Button("Check", p.check).Primary(),
+						widget.Button("Hint", func() { p.climb(p.rung + 1) }),
+						widget.Button("Show this step", func() { p.climb(theAnswer) }),
+					)
+				}),
+			),
 			widget.When(settings.Homework, func() app.UI { return widget.Para("hint", "This is homework: it is marked after you hand it in.") }),
-			widget.Gap(),
-			widget.When(settings.Round > 0, func() app.UI {
-				return widget.Button("Original numbers", func() { p.newRound(0) }).As("link")
-			}),
-			widget.When(!settings.Homework, func() app.UI {
-				return widget.Button("New numbers", func() { p.newRound(settings.Round + 1) }).If(p.exercise.CanVary())
-			}),
-			widget.Button("Print", func() { p.desk.Print(export.Worksheet(p.exercise, p.desk.Style.Book, false).Render) }),
-			widget.Button("Hand in", p.showHandIn).If(settings.Round == 0),
+			widget.Box("row wrap afterwards",
+				widget.When(settings.Round > 0, func() app.UI {
+					return widget.Button("Original numbers", func() { p.newRound(0) }).As("link")
+				}),
+				widget.When(!settings.Homework, func() app.UI {
+					return widget.Button("New numbers", func() { p.newRound(settings.Round + 1) }).If(p.exercise.CanVary())
+				}),
+				widget.Button("Print", func() { p.desk.Print(export.Worksheet(p.exercise, p.desk.Style.Book, false).Render) }),
+				widget.Button("Hand in", p.showHandIn).If(settings.Round == 0),
+			),
 		),
 	)
 }
 
-// newRound clears the answers, which Undo brings back.
+// newRound sets the answers to the original numbers aside, and brings them back at round 0.
 func (p *Page) newRound(round int) {
-	next := edit.Settings(p.desk.Lesson(), func(e *lesson.Exercise) { e.Round = round })
-	next.Answers = nil
+	l := p.desk.Lesson()
+	original := l.Exercise.Kept
+	if l.Exercise.Round == 0 {
+		original = l.Answers
+	}
+	next := edit.Settings(l, func(e *lesson.Exercise) { e.Round, e.Kept = round, original })
+	if next.Answers = nil; round == 0 {
+		next.Answers, next.Exercise.Kept = original, nil
+	}
 	p.desk.Edit(next)
 }

@@ -5,7 +5,6 @@ import (
 	"iter"
 	"math"
 	"reflect"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -16,6 +15,7 @@ import (
 	"hmmlab/app/internal/export"
 	"hmmlab/app/internal/widget"
 	"hmmlab/hmmcore/exercise"
+	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -27,12 +27,18 @@ type classroom struct {
 	next    func() (exercise.HandIn, bool)
 	busy    bool
 	links   string
+	open    *exercise.HandIn // the one that is being looked at
 }
 
 type source struct {
 	name string
 	data []byte
 	err  error
+}
+
+// isOf reports whether there are hand-ins, and for this lesson's exercise.
+func (c *classroom) isOf(l *lesson.Lesson) bool {
+	return c.Class != nil && len(c.sources) > 0 && l.Exercise != nil && c.Exercise.Lesson.Exercise.ID == l.Exercise.ID
 }
 
 // TakeFiles marks files that are dropped on the teacher's view, and any zip or batch.
@@ -80,15 +86,18 @@ func (c *classroom) work() {
 
 func (p *Page) classCards() []app.UI {
 	c := &p.class
-	if c.Class == nil || !reflect.DeepEqual(c.Exercise.Lesson, p.basis) {
-		if c.Class != nil && c.Exercise.Lesson.Exercise.ID != p.basis.Exercise.ID {
+	if c.Class == nil || !reflect.DeepEqual(c.Exercise.Lesson, p.basis.Unanswered()) {
+		if c.Class != nil && !c.isOf(p.basis) {
 			c.sources = nil
 		}
 		c.Class, _ = exercise.NewClass(p.basis) // the page has already prepared the same exercise
-		c.marked, c.next = 0, nil
+		c.marked, c.next, c.open = 0, nil, nil
 	}
 	if !c.busy {
 		c.work()
+	}
+	if c.open != nil {
+		return []app.UI{p.scriptCard(*c.open)}
 	}
 	marked := c.Marked()
 	return []app.UI{
@@ -105,7 +114,7 @@ func (p *Page) classCards() []app.UI {
 			),
 			c.problems(),
 		),
-		widget.When(len(marked) > 0, func() app.UI { return p.marksCard(len(marked)) }),
+		widget.When(len(marked) > 0, func() app.UI { return p.marksCard(marked) }),
 		widget.When(len(marked) > 0, func() app.UI { return p.heatCard(len(marked)) }),
 	}
 }
@@ -130,8 +139,8 @@ func (c *classroom) problems() app.UI {
 	return widget.When(lines != nil, func() app.UI { return widget.Box("problems message warning", lines...).Role("status").TabIndex(0) })
 }
 
-func (p *Page) marksCard(students int) app.UI {
-	c := &p.class
+func (p *Page) marksCard(marked []exercise.HandIn) app.UI {
+	c, students := &p.class, len(marked)
 	book := c.Gradebook()
 	commonest := []string{"none that has a name"}
 	for i, tally := range c.Commonest() {
@@ -144,10 +153,13 @@ func (p *Page) marksCard(students int) app.UI {
 				browser.Download(export.FileName(p.basis.Title, "gradebook", "csv"), sheet.CSV(book))
 			}).If(!c.busy),
 		),
-		&widget.Grid{ID: "gradebook", Name: "Gradebook", Class: "listing-grid", Rows: students, Cols: 4, Cell: func(i, j int) widget.Cell {
+		&widget.Grid{ID: "gradebook", Name: "Gradebook", Class: "listing-grid", Rows: students, Cols: 4, OnPress: func(i, _ int) { c.open = &marked[i] }, Cell: func(i, j int) widget.Cell {
 			text := book[i+1][j+1]
 			if book[0][j+1] == "mistakes" {
 				text = strings.ReplaceAll(text, " ", ", ")
+			}
+			if j == widget.Head && i != widget.Head {
+				return widget.Cell{Kind: widget.Pickable, Text: sheet.Shorten(text, 60), Tip: "See this student’s work"}
 			}
 			return widget.Cell{Text: sheet.Shorten(text, 60)}
 		}},
@@ -171,40 +183,4 @@ func (p *Page) heatCard(students int) app.UI {
 			return c
 		}, func(*exercise.Table, *widget.Grid) {}),
 	)
-}
-
-// variantsOf returns the teacher's own numbers and, after them, others.
-func (p *Page) variantsOf(count int) []*exercise.Exercise {
-	var variants []*exercise.Exercise
-	for round := range count {
-		l := p.basis.Unanswered()
-		l.Exercise.Round = round
-		if e, err := exercise.New(l, ""); err == nil && (round == 0 || e.CanVary()) {
-			variants = append(variants, e)
-		}
-	}
-	return variants
-}
-
-func (p *Page) showExports() {
-	offer := func(what string) export.Offer { return export.Offer{Desk: p.desk, What: what} }
-	sheets := func(what, detail string, key bool) app.UI {
-		document := func() export.Document {
-			var parts []export.Document
-			for _, e := range p.variantsOf(p.variants) {
-				parts = append(parts, export.Worksheet(e, p.desk.Style.Book, key))
-			}
-			return slices.Concat(parts...)
-		}
-		return offer(what).Row(detail, offer(what).Print(document), offer(what).LaTeX(document))
-	}
-	p.desk.Show("Print and export", false, func() app.UI {
-		moodle := offer("Moodle questions")
-		return widget.Box("form",
-			widget.Whole("Variants", p.variants, 1, 100, func(n int) { p.variants = n }),
-			sheets("Worksheets", "A page for each variant", false),
-			sheets("Keys", "The same variants, filled in", true),
-			moodle.Row("A Cloze question for each variant", moodle.File("XML", "xml", func() []byte { return export.Moodle(p.variantsOf(p.variants), p.desk.Style.Book) })),
-		)
-	})
 }

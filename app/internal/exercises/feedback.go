@@ -16,12 +16,13 @@ import (
 
 // An attempt is a student's progress with one set of numbers.
 type attempt struct {
-	result    *exercise.Result // of the last Check
-	checked   lesson.Answers   // what that was of
-	checks    int              // those that had something new and readable to mark
-	current   *exercise.Spot   // the cell that hints are about
-	rung      int
-	readSpots []exercise.Spot // the cells that the hint points at
+	result     *exercise.Result // of the last Check
+	checked    lesson.Answers   // what that was of
+	checks     int              // those that had something new and readable to mark
+	current    *exercise.Spot   // the cell that hints are about
+	rung       int
+	showingAll bool            // every remark, and not just the first few
+	readSpots  []exercise.Spot // the cells that the hint points at
 }
 
 // asked returns the cells that carry a mark, in the order that they are worked.
@@ -65,7 +66,7 @@ func (p *Page) check() {
 	}) {
 		p.checks++
 	}
-	p.result, p.checked = &result, p.answers()
+	p.result, p.checked, p.showingAll = &result, p.answers(), false
 	p.recordProgress(p.counts(), result.OutOf)
 	if i := slices.IndexFunc(spots, func(s exercise.Spot) bool { return p.verdict(s) == exercise.Wrong }); i >= 0 {
 		p.turnTo(spots[i])
@@ -75,7 +76,9 @@ func (p *Page) check() {
 }
 
 func (p *Page) tally() string {
-	if p.checks == 0 {
+	if round := p.basis.Exercise.Round; p.checks == 0 && round > 0 {
+		return fmt.Sprintf("New numbers, set %d", round)
+	} else if p.checks == 0 {
 		return ""
 	}
 	parts, counts := []string{fmt.Sprintf("Attempt %d", p.checks)}, p.counts()
@@ -113,9 +116,9 @@ func (p *Page) feedback() []app.UI {
 			faults = append(faults, remark("note", "? "+label+":", mark.Message+" It was not marked."))
 		}
 	}
-	remarks := faults[:min(len(faults), mostRemarks)]
-	if more := len(faults) - mostRemarks; more > 0 {
-		remarks = append(remarks, widget.Para("hint", "And "+sheet.Count(more, "more cell")+" to look at."))
+	remarks := faults
+	if more := len(faults) - mostRemarks; more > 0 && !p.showingAll {
+		remarks = append(faults[:mostRemarks], widget.Box("row", widget.Button("And "+sheet.Count(more, "more cell")+" to look at", func() { p.showingAll = true }).As("link")))
 	}
 	if carried != nil {
 		remarks = append(remarks, p.carriedRemark(carried))

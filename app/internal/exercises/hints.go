@@ -2,6 +2,7 @@ package exercises
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -11,6 +12,7 @@ import (
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/exercise"
 	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -94,7 +96,7 @@ func (p *Page) hintFormula() notation.Formula {
 		return notation.Formula{Sentence: [...]string{
 			whichCells: "It depends on the transitions alone, and not on the start.",
 			theFormula: "Solve πP = π: each state’s share is the sum of what flows into it.",
-			theNumbers: "One of those equations follows from the rest. In its place use that the shares add up to 1.",
+			theNumbers: p.balance(s.Col) + " One such equation follows from the rest, so in its place use that the shares add up to 1.",
 		}[p.rung]}
 	case s.Table.Name == exercise.Path:
 		return notation.Formula{Sentence: [...]string{
@@ -102,14 +104,51 @@ func (p *Page) hintFormula() notation.Formula {
 			theFormula: "The last state is the one whose number, times any end probability, is largest.",
 			theNumbers: "Every earlier state is the back-pointer of the state after it.",
 		}[p.rung]}
+	case s.Table.Holds == exercise.Names:
+		return notation.Formula{Sentence: [...]string{
+			whichCells: "States are what cannot be seen, and symbols are what can.",
+			theFormula: "Ask what changes by itself from one step to the next. Its values are the states. What it gives off are the symbols.",
+			theNumbers: "Use the story’s own word for each, in any order.",
+		}[p.rung]}
+	case e.Asks(exercise.Counting) && p.rung < theNumbers:
+		return notation.Formula{Sentence: countingHint(e.Lesson, working.Cell.Param, p.rung)}
 	case working == nil:
 		return notation.Formula{Sentence: [...]string{
-			whichCells: "States are what cannot be seen, and symbols are what can. Every number is in the story, or follows from it.",
+			whichCells: "Every number is in the story, or follows from it.",
 			theFormula: "A row is where you are. Its columns are what comes next, or what is seen.",
 			theNumbers: "Each row sums to 1, so one number in a row can be worked out from the others.",
 		}[p.rung]}
 	}
 	return p.partialFormula(*working, s)
+}
+
+// balance is one state's equation of πP = π, with the chain's numbers in it.
+func (p *Page) balance(state int) string {
+	l := p.exercise.Lesson
+	var terms []string
+	for i, row := range l.Transition {
+		terms = append(terms, string(row[state])+" × π("+l.States[i]+")")
+	}
+	return "π(" + l.States[state] + ") = " + sheet.Shorten(strings.Join(terms, " + "), 300) + "."
+}
+
+func countingHint(l *lesson.Lesson, p hmmcore.Param, rung int) string {
+	state := l.States[p.Row]
+	count, outOf := "the sequences that end in "+state, "how often "+state+" comes at all"
+	switch p.Part {
+	case hmmcore.Start:
+		count, outOf = "the sequences that begin in "+l.States[p.Col], "the number of sequences"
+	case hmmcore.Emission:
+		count = "how often " + state + " comes with " + l.Symbols[p.Col]
+	case hmmcore.Transition:
+		if count = "how often " + state + " is followed by " + l.States[p.Col]; l.End == nil {
+			outOf = "how often " + state + " is followed by anything"
+		}
+	}
+	if rung == whichCells {
+		return "Count " + count + "."
+	}
+	return "Count " + count + ", and divide by " + outOf + "."
 }
 
 // partialFormula gives the first three rungs, from the student's own numbers and without the result.

@@ -1,14 +1,18 @@
 package exercises
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"hmmlab/app/internal/desk"
 	"hmmlab/app/internal/widget"
 	"hmmlab/hmmcore/exercise"
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/sheet"
 )
 
 // LadderTopic is the topic of the built-in examples that are exercises.
@@ -64,6 +68,29 @@ func (p *Page) nextRung() app.UI {
 	return widget.Nothing()
 }
 
+// recent is the user's latest exercises that are not on the ladder.
+type recent struct {
+	arrival int // the desk's count when they were listed
+	saves   []desk.Autosave
+}
+
+func (p *Page) ownExercises() app.UI {
+	if p.own.arrival != p.desk.Arrivals() {
+		p.own = recent{p.desk.Arrivals(), slices.DeleteFunc(p.desk.Recent(), func(save desk.Autosave) bool {
+			return save.Page != desk.Exercises || slices.ContainsFunc(p.rungs(), func(r rung) bool { return r.Title == save.Title })
+		})}
+	}
+	return widget.When(len(p.own.saves) > 0, func() app.UI {
+		return widget.Box("row wrap", append([]app.UI{widget.Span("hint", "Go back to")}, widget.Each(p.own.saves[:min(3, len(p.own.saves))], func(_ int, save desk.Autosave) app.UI {
+			return widget.Button(sheet.Shorten(cmp.Or(save.Title, "Untitled"), 30), func() {
+				if p.desk.Reopen(save.ID); p.class.isOf(p.desk.Lesson()) {
+					p.desk.SetView(desk.View{Show: modeKeys[marking]})
+				}
+			})
+		})...)...)
+	})
+}
+
 func (p *Page) ladderPage() app.UI {
 	done := 0
 	steps := widget.Each(p.rungs(), func(_ int, r rung) app.UI {
@@ -78,6 +105,7 @@ func (p *Page) ladderPage() app.UI {
 	return app.Main().Class("page single").Body(widget.Card("ladder", "Exercises",
 		widget.Box("row", app.H1().Text("Exercises"), widget.Gap(), widget.Span("hint", fmt.Sprintf("%d of %d done", done, len(steps)))),
 		widget.Para("hint", "From easy to hard. A slip costs one cell, not all that follow, and New numbers gives as much practice as you like."),
+		p.ownExercises(),
 		app.Ol().Body(steps...),
 		widget.Para("hint", "To set your own, open a lesson in the Workbench and choose File, Make an exercise."),
 	))

@@ -42,6 +42,7 @@ type Page struct {
 	attempt
 	class    classroom
 	ladder   []rung
+	own      recent
 	typedID  string
 	variants int
 }
@@ -79,6 +80,7 @@ func (p *Page) Render() app.UI {
 func (p *Page) catchUp() {
 	if p.arrival != p.desk.Arrivals() {
 		p.arrival, p.basis, p.typedID = p.desk.Arrivals(), nil, ""
+		p.class.open = nil
 		p.mode = mode(max(0, slices.Index(modeKeys, p.desk.View().Show)))
 	}
 	p.desk.SetView(desk.View{Show: modeKeys[p.mode]})
@@ -89,6 +91,9 @@ func (p *Page) catchUp() {
 	})
 	if p.mode == setup || p.mode == marking {
 		basis = basis.Unanswered()
+	}
+	if p.mode == marking && p.class.open != nil {
+		basis.Student = lesson.Entry(p.class.open.Student)
 	}
 	if !reflect.DeepEqual(basis, p.basis) {
 		p.basis, p.attempt = basis, attempt{}

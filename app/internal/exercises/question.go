@@ -50,6 +50,9 @@ func (p *Page) askForID() app.UI {
 	return widget.Card("form", "Who are you?",
 		widget.Heading("Who are you?", "", ""),
 		widget.Para("", "Everyone gets their own numbers, made from their ID. Type yours as your teacher has it."),
+		widget.When(p.answers() != nil, func() app.UI {
+			return widget.Message("warning", "Another ID gives other numbers, and the answers that you have typed would no longer fit them.")
+		}),
 		widget.Box("row",
 			&widget.Field{ID: "student", Name: "Student ID", Class: "scratch", Value: p.typedID, OnInput: func(text string) { p.typedID = text }, OnEnter: start},
 			widget.Button("Start", start).Primary().If(sheet.Trim(p.typedID) != ""),

@@ -2,6 +2,7 @@ package export
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -27,7 +28,7 @@ func Instructions(e *exercise.Exercise) string {
 		text = "Make one Baum-Welch update on " + lesson.Join(l.Sequences[0], l.Symbols) + ": first the expected counts, then the new tables." +
 			" They add up γ = α·β / P(O) and ξ = α·a·b·β / P(O)."
 	default:
-		text = "The observations are " + lesson.Join(l.Sequences[0], l.Symbols) + "."
+		text = "The observations are " + lesson.Join(l.Sequences[0], l.Symbols) + ". Work out the " + sheet.List(asked(e)) + "."
 	}
 	if e.Asks(exercise.PathProbability) {
 		text += " The path is " + strings.Join(l.Exercise.Path, " → ") + "."
@@ -39,6 +40,20 @@ func Instructions(e *exercise.Exercise) string {
 		return text + " Give each number as its " + logs + ", with -inf for 0, to within " + sheet.FormatFloat(e.Tolerance, 3) + " in ln."
 	}
 	return text + " Decimals, fractions and products such as 0.5*0.3 are all fine, to within " + sheet.FormatFloat(100*e.Tolerance, 3) + "%."
+}
+
+// asked names the tables that have something to fill in.
+func asked(e *exercise.Exercise) (names []string) {
+	for _, t := range e.Tables {
+		title, _ := Caption(e, t, notation.DefaultStyle.Book)
+		if t.Name != exercise.Viterbi {
+			title = strings.ToLower(title)
+		}
+		if slices.ContainsFunc(slices.Collect(t.Spots()), exercise.Spot.IsAsked) {
+			names = append(names, title)
+		}
+	}
+	return names
 }
 
 // Caption returns the heading of a table of answers, and its letter in the book.
@@ -88,6 +103,9 @@ func answerTable(e *exercise.Exercise, t *exercise.Table, book notation.Book, an
 	title, letter := Caption(e, t, book)
 	down, across := Headings(e, t, answers)
 	table := Table{Caption: strings.TrimSpace(title + " " + letter), Head: append([]string{""}, across...)}
+	for j := 1; t.ByTime && len(across) > 3 && j < len(table.Head); j++ { // so that more fit across a page
+		table.Head[j] = strings.Replace(strings.TrimPrefix(table.Head[j], "t = "), " · saw ", ": ", 1)
+	}
 	for i, heading := range down {
 		row := []string{heading}
 		for j := range across {

@@ -75,7 +75,9 @@ func (tr *Trellis) layOut(v Viewport) *trellisLayout {
 		}
 	}
 	if fits := across(font); v.Width == 0 {
-		g.pitch += 70 * z / math.Sqrt(float64(g.columns)) * 2
+		if g.pitch += 70 * z / math.Sqrt(float64(g.columns)) * 2; g.columns <= 6 {
+			g.pitch = max(g.pitch, 240*z) // room for the labels on edges
+		}
 		g.width = g.left + g.lead + float64(g.columns)*g.pitch + g.tail + 8
 	} else if fits {
 		g.spread()

@@ -58,10 +58,17 @@ type course struct {
 	trainer      hmmcore.Training
 }
 
-func prepare(l *lesson.Lesson) (c course, err error) {
-	if c.typed, c.seqs, err = l.Problem(); err != nil {
-		return c, err
+func prepare(l *lesson.Lesson) (course, error) {
+	typed, seqs, err := l.Problem()
+	if err != nil {
+		return course{}, err
 	}
+	return plan(l, typed, seqs)
+}
+
+// plan is prepare for a lesson whose tables and sequences have been read.
+func plan(l *lesson.Lesson, typed *hmmcore.Model, seqs []hmmcore.Sequence) (c course, err error) {
+	c.typed, c.seqs = typed, seqs
 	if c.trainer, err = l.Trainer(); err != nil {
 		return c, err
 	}

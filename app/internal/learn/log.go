@@ -4,6 +4,7 @@ package learn
 import (
 	"errors"
 	"reflect"
+	"slices"
 
 	"hmmlab/app/internal/edit"
 	"hmmlab/hmmcore"
@@ -29,7 +30,8 @@ const Typed = -1
 
 // Follow starts the log afresh if the lesson's numbers, observations or
 // settings have changed, so that it never shows a result for some other problem.
-func (g *Log) Follow(l *lesson.Lesson) {
+// typed is the lesson's model, or nil if its tables have a fault.
+func (g *Log) Follow(l *lesson.Lesson, typed *hmmcore.Model) {
 	if l == g.basis {
 		return
 	}
@@ -37,7 +39,7 @@ func (g *Log) Follow(l *lesson.Lesson) {
 		g.Cancel()
 		g.restarts.stop()
 		*g = Log{basis: l, Chosen: Typed}
-		g.begin()
+		g.begin(typed)
 	}
 	if g.basis = l; g.Rows != nil {
 		g.twins = l.TwinNote(g.start)
@@ -54,11 +56,13 @@ func problemOf(l *lesson.Lesson) *lesson.Lesson {
 }
 
 // begin works out row 0.
-func (g *Log) begin() {
-	if g.course, g.block = prepare(g.basis); g.block != nil {
-		if g.typed == nil {
-			g.block = errors.New("training needs tables without errors, and observations in every sequence")
-		}
+func (g *Log) begin(typed *hmmcore.Model) {
+	seqs, err := g.basis.Observations()
+	if typed == nil || err != nil || len(seqs) == 0 || slices.ContainsFunc(seqs, func(seq hmmcore.Sequence) bool { return seq.Len() == 0 }) {
+		g.block = errors.New("training needs tables without errors, and observations in every sequence")
+		return
+	}
+	if g.course, g.block = plan(g.basis, typed, seqs); g.block != nil {
 		return
 	}
 	first, err := g.trainer.Score(g.start, g.seqs...)

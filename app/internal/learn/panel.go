@@ -112,6 +112,9 @@ func (p *Panel) status() app.UI {
 		text = "Running: " + sheet.Count(p.Last().Number, "update") + " so far…"
 	case len(p.Rows) > 1:
 		text = lesson.Outcome(hmmcore.Update{Number: p.Last().Number, Converged: p.Last().Converged})
+		if !p.Last().Converged && p.Last().Number < p.basis.Training.UpdateLimit() {
+			text = sheet.Count(p.Last().Number, "update") + " so far, and still gaining."
+		}
 		if p.typed.Mean != nil {
 			text += " " + p.basis.FloorNote(p.trainer, p.Model(len(p.Rows)-1))
 		}
@@ -150,10 +153,10 @@ func (p *Panel) apply(m *hmmcore.Model) {
 
 // Banner says which trained model is on show, and offers to keep it.
 func (p *Panel) Banner() app.UI {
-	return widget.When(p.Chosen != Typed, func() app.UI {
+	return widget.Live(widget.When(p.Chosen != Typed, func() app.UI {
 		return widget.Message("note", "The model after "+sheet.Count(p.Chosen, "update")+". Your own tables are unchanged.",
 			widget.Button("Apply", func() { p.apply(p.Model(p.Chosen)) }).Primary(),
 			widget.Button("Back to mine", func() { p.Chosen = Typed }),
 		)
-	})
+	}))
 }

@@ -47,12 +47,10 @@ func Import(d *desk.Desk, name string, data []byte) error {
 		in.at.Part, _ = edit.PartOf(l, blocks[0])
 	}
 	if l.HasOutput() {
-		for _, line := range sheet.Sequences(text) {
-			in.sequences = append(in.sequences, l.SplitObservations(line))
-		}
-		_, unknown := edit.With(l, func(l *lesson.Lesson) { l.Sequences = in.sequences }).Observations()
+		var fits bool
+		in.sequences, fits = edit.ReadSequences(l, text)
 		tabular := strings.HasSuffix(strings.ToLower(name), "sv") // .csv or .tsv
-		in.asSequences = in.sequences != nil && (unknown == nil || fault != nil && !tabular)
+		in.asSequences = in.sequences != nil && (fits || fault != nil && !tabular)
 	}
 	if fault != nil && !in.asSequences {
 		return fault
@@ -147,9 +145,14 @@ func (in *intake) chooser(redo func()) app.UI {
 // preview says what will change, and shows the corner of each table that does.
 func (in *intake) preview(old, next *lesson.Lesson) app.UI {
 	if in.asSequences {
-		first := in.sequences[0]
-		return widget.Para("", "The observations become "+sheet.Count(len(in.sequences), "sequence")+". The first has "+sheet.FormatCount(len(first))+": "+
-			sheet.Shorten(strings.Join(first[:min(len(first), 40)], " "), 80))
+		first, unknown := in.sequences[0], edit.UnknownSymbols(next)
+		return widget.Box("form",
+			widget.Para("", "The observations become "+sheet.Count(len(in.sequences), "sequence")+". The first has "+sheet.FormatCount(len(first))+": "+
+				sheet.Shorten(strings.Join(first[:min(len(first), 40)], " "), 80)),
+			widget.When(unknown != nil, func() app.UI {
+				return widget.Message("warning", "The model has no symbol for "+sheet.Shorten(strings.Join(unknown, ", "), 60)+". You can add them next.")
+			}),
+		)
 	}
 	var shown export.Document
 	for k, block := range export.ModelTables(next, in.desk.Style.Book, nil) {

@@ -110,7 +110,7 @@ func (p *Panel) Tables(s Sheet) app.UI {
 	return widget.Box("tables",
 		widget.Box("table-list", sections...),
 		widget.Error(fault),
-		p.warnings(s, m),
+		widget.Live(p.warnings(s, m)),
 		widget.When(!s.ReadOnly, func() app.UI { return p.buttons(s) }),
 	)
 }

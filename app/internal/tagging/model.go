@@ -24,7 +24,7 @@ func (p *Page) modelView() []app.UI {
 		p.chooseTag(tags[max(0, slices.Index(tags, "NOUN"))])
 	}
 	heat := &figure.HeatMap{
-		Title: "P(column’s tag | row’s tag)", Rows: slices.Concat([]string{"begin"}, tags), Cols: slices.Concat(tags, []string{"end"}),
+		Title: "Bigrams: P(column’s tag | row’s tag)" + widget.ClassIf(p.options.Interpolate, "with smoothing"), Rows: slices.Concat([]string{"begin"}, tags), Cols: slices.Concat(tags, []string{"end"}),
 		Shade: func(i, j int) float64 { return math.Sqrt(table[i][j]) - 0.08 },
 		Text: func(i, j int) string {
 			if table[i][j] < 0.05 {

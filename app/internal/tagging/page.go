@@ -53,7 +53,7 @@ type answers struct {
 
 // New returns the page.
 func New(d *desk.Desk) *Page {
-	return &Page{desk: d, data: dataChoice{Column: -1}, options: tagger.DefaultOptions(), text: "Maria will book a flight to Lisbon, but she can't travel cheaply."}
+	return &Page{desk: d, data: dataChoice{Column: -1}, options: tagger.DefaultOptions(), text: "Maria can't book a flight to Lisbon cheaply."}
 }
 
 // train starts again with the present data and options.

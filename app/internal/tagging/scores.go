@@ -29,7 +29,7 @@ func (p *Page) results() app.UI {
 		third = card("Spans", "baseline", widget.Para("big", "F1 "+percent(r.Spans[0].F1)), widget.Para("hint", "Most-frequent-tag accuracy is "+percent(r.Baseline)))
 	}
 	return widget.Box("results",
-		card("Accuracy", "accuracy", widget.Para("big", percent(r.Accuracy)).Role("status"), widget.Para("hint", change)),
+		card("Accuracy", "accuracy", widget.Para("big", percent(r.Accuracy)), widget.Para("hint", change), widget.Spoken("Accuracy is "+percent(r.Accuracy)+".")),
 		card("Known and unknown words", "unknown",
 			widget.Para("big", percent(r.KnownAccuracy)+" · "+percent(r.UnknownAccuracy)), widget.Para("hint", sheet.FormatCount(r.Unknown)+" were never seen in training")),
 		third,

@@ -97,6 +97,10 @@ func (p *Page) why() string {
 		t = slices.IndexFunc(p.analysis, func(a tagger.Analysis) bool { return !a.Known })
 	}
 	note := `<p class="sentence">Tags are the Viterbi path, and percentages are posteriors. A dashed word is not in the training data. Choose any word.</p>`
+	if k := slices.IndexFunc(p.analysis, func(a tagger.Analysis) bool { return a.Forced }); k >= 0 {
+		note = `<p class="sentence"><b>By these counts the sentence is impossible.</b> These tags need the fewest moves that training never saw, the first at “` +
+			html.EscapeString(p.analysis[k].Word) + `”. Interpolation mends that.</p>`
+	}
 	if t < 0 {
 		return note
 	}

@@ -80,7 +80,7 @@ func (p *Page) switches() app.UI {
 		return widget.Check(label, *on, func(to bool) { change(func() { *on = to }) })
 	}
 	return widget.Box("form tight",
-		widget.Box("row", widget.Heading("Model", "", ""), widget.Gap(),
+		widget.Box("row wrap", widget.Heading("Model", "", ""), widget.Gap(),
 			widget.Button("Raw counts", func() { change(func() { p.options = tagger.Options{} }) }).As("link"),
 			widget.Button("Full model", func() { change(func() { p.options = tagger.DefaultOptions() }) }).As("link"),
 		),

@@ -15,8 +15,11 @@ type Dialog struct {
 	OnClose func()
 }
 
-// OnMount opens the dialog.
-func (d *Dialog) OnMount(app.Context) { browser.Of(d).ShowModal() }
+// OnMount opens the dialog, at its first field if it has one.
+func (d *Dialog) OnMount(app.Context) {
+	browser.Of(d).ShowModal()
+	browser.AfterRender(func() { browser.ByID("dialog").Find(".field:not([readonly])").Focus() })
+}
 
 // CompoID makes one dialog that follows another open afresh.
 func (d *Dialog) CompoID() string { return d.Title }

@@ -3,6 +3,7 @@ package widget
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -169,6 +170,9 @@ func (r *gridRow) Render() app.UI {
 		if c.Action != "" {
 			parts = append(parts, app.Button().Type("button").Class("action").Attr("aria-label", c.ActionName).Title(c.ActionName).TabIndex(tabIndex(c.Skip)).Text(c.Action))
 		}
+		if c.Kind == Input { // so that Tab goes from name to name, and only Shift+Tab meets the button that removes one
+			slices.Reverse(parts)
+		}
 		if c.Note != "" {
 			parts = append(parts, Span("cell-note", c.Note))
 		}
@@ -194,6 +198,7 @@ func (c Cell) content(id string) app.UI {
 		input := app.Input().ID(id).Type("text").Attr("value", value).Attr("aria-label", c.Name).
 			Attr("size", max(2, min(utf8.RuneCountInString(c.Text), 24))).
 			Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("spellcheck", "false")
+		input.Attr("aria-description", sheet.Trim(c.Tip+" "+c.Note))
 		if c.Invalid {
 			input.Attr("aria-invalid", "true")
 		}
@@ -204,7 +209,7 @@ func (c Cell) content(id string) app.UI {
 		return input
 	case Pickable:
 		name := c.Name
-		if !strings.Contains(name, c.Text) { // those who speak to a computer say what they see
+		if name != "" && !strings.Contains(name, c.Text) { // those who speak to a computer say what they see
 			name += ": " + c.Text
 		}
 		return app.Button().ID(id).Type("button").Class("pick").Attr("aria-label", name).TabIndex(tabIndex(c.Skip)).Text(c.Text)

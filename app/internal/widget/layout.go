@@ -80,6 +80,13 @@ func Message(kind, text string, actions ...app.UI) app.UI {
 	return Box("message "+kind, append([]app.UI{app.P().Role(role).Text(text)}, actions...)...)
 }
 
+// Live holds a place for something that comes and goes. A screen reader speaks
+// what is added to it, and often not a status that arrives with its text.
+func Live(child app.UI) app.UI { return Box("live", child).Aria("live", "polite") }
+
+// Spoken is a status for screen readers alone, where the eye has a figure.
+func Spoken(text string) app.UI { return Para("spoken", text).Role("status") }
+
 // Error is the Message for an error, or nothing.
 func Error(err error, actions ...app.UI) app.UI {
 	if err == nil {

@@ -28,7 +28,7 @@ func (p *Page) showExports() {
 				return tr.Draw(view).SVG
 			}),
 			widget.When(tables.HasDiagram(s.Run.Model), func() app.UI {
-				return offer("State diagram").Figure("With starts and emissions", func() string { return p.diagram(s).Draw(figure.Viewport{Paper: true}).SVG })
+				return offer("State diagram").Figure("With starts and emissions, for up to four states", func() string { return p.diagram(s).Draw(figure.Viewport{Paper: true}).SVG })
 			}),
 			numbers.Row("The model, and all four tables of results",
 				numbers.CSV(func() export.Document { return export.Spreadsheet(p.writer()) }),

@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -67,7 +68,14 @@ func (p *Page) unknownSymbol(l *lesson.Lesson) app.UI {
 	if !ok || unknown.Symbol == "" || !l.HasOutput() {
 		return widget.Error(p.unknown)
 	}
-	return widget.Error(unknown, widget.Button("Add "+sheet.Quote(unknown.Symbol)+" as a symbol", func() {
-		p.desk.Edit(edit.AddSymbol(l, unknown.Symbol))
-	}))
+	all := edit.UnknownSymbols(l)
+	return widget.Error(unknown,
+		widget.Button("Add "+sheet.Quote(unknown.Symbol)+" as a symbol", func() { p.desk.Edit(edit.AddSymbol(l, unknown.Symbol)) }),
+		widget.When(len(all) > 1 && len(all) <= mostAdded, func() app.UI {
+			return widget.Button("Add all "+sheet.FormatCount(len(all)), func() { p.desk.Edit(edit.Reshape(l, l.States, slices.Concat(l.Symbols, all))) })
+		}),
+	)
 }
+
+// mostAdded is the most unknown observations that are offered as new symbols at once.
+const mostAdded = 2000

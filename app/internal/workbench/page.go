@@ -70,10 +70,16 @@ func (p *Page) catchUp() {
 		p.presentationChanged()
 	}
 	p.sequence = max(0, min(p.sequence, len(l.Sequences)-1))
-	p.training.Follow(l)
-	p.training.Settle()
 	before := p.run
-	p.solve(l)
+	if !p.postpone(l) {
+		typed, fault := p.tables.Model(l)
+		if fault != nil {
+			typed = nil
+		}
+		p.training.Follow(l, typed)
+		p.training.Settle()
+		p.solve(l)
+	}
 	p.keepPlace(before)
 	p.desk.SetView(p.view())
 }

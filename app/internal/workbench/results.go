@@ -78,7 +78,7 @@ func pathMarkup(w notation.Writer, path []hmmcore.Node, covered, limit int) stri
 
 // pathClass sizes a path for its card: large if it is brief, wrapped if two lines hold it, and else scrolling.
 func (p *Page) pathClass(path []hmmcore.Node) string {
-	const arrow, brief, twoLines = 2, 28, 56 // in letters
+	const arrow, brief, oneLine, twoLines = 2, 28, 38, 56 // in letters
 	w, width := p.writer(), 0
 	for _, node := range path[:min(len(path), twoLines)] {
 		width += max(utf8.RuneCountInString(w.State(node.Row).Name), utf8.RuneCountInString(w.Saw(node.Column))*2/3) + arrow
@@ -86,6 +86,8 @@ func (p *Page) pathClass(path []hmmcore.Node) string {
 	switch {
 	case len(path) <= 4 && width <= brief:
 		return "path"
+	case width <= oneLine:
+		return "path snug"
 	case width <= twoLines:
 		return "path wrapped"
 	}

@@ -1,6 +1,9 @@
 package workbench
 
 import (
+	"time"
+
+	"hmmlab/app/internal/browser"
 	"hmmlab/app/internal/learn"
 	"hmmlab/app/internal/notation"
 	"hmmlab/hmmcore"
@@ -22,11 +25,38 @@ type solver struct {
 	pruned       *explain.Run // run under the lesson's beam, or nil
 	beamFault    error
 	truth        []int // the states behind the sequence, if a labelled one gives them
+
+	postponed, due *lesson.Lesson // the lesson that is waiting for a pause, and the last that got one
 }
 
 type question struct {
 	lesson           *lesson.Lesson
 	sequence, update int
+}
+
+// slowWork is the multiplications in a sweep that would hold up the next keystroke.
+const slowWork = 20e6
+
+// postpone reports whether a very large lesson should wait until the typing
+// pauses. Meanwhile its last results stay, dimmed.
+func (p *Page) postpone(l *lesson.Lesson) bool {
+	if p.run == nil || l == p.due || l == p.asked.lesson || p.training.Open || p.training.Chosen != learn.Typed ||
+		p.run.Columns*p.run.Rows*(p.run.Rows+10) < slowWork {
+		p.postponed = nil
+		return false
+	}
+	if l != p.postponed {
+		p.postponed, p.asked, p.shown, p.stale, p.observed = l, question{}, l, true, ""
+		if len(l.Sequences) > 0 {
+			p.observed = lesson.Join(l.Sequences[p.sequence], l.Symbols)
+		}
+		browser.After(700*time.Millisecond, func() {
+			if p.postponed == l {
+				p.due = l
+			}
+		})
+	}
+	return true
 }
 
 func (p *Page) solve(l *lesson.Lesson) {
