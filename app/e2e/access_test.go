@@ -63,13 +63,14 @@ func TestAccessibility(t *testing.T) {
 		p.follow(place[0])
 		p.press(place[1:]...)
 		p.count(".stale", 0)
+		p.seeNo(".page", "Cancel")
 		for _, look := range []struct {
 			scheme string
 			width  int64
 		}{{"dark", 1366}, {"light", 390}, {"light", 1366}} {
 			p.prefer("prefers-color-scheme", look.scheme)
 			p.resize(look.width, 768)
-			p.until(`document.getAnimations().every(a => a.playState != "running")`)
+			p.until(`document.getAnimations().every(a => a.playState != "running" || a.timeline != document.timeline)`)
 			for _, violation := range eval[[]string](p, audit) {
 				t.Errorf("%v, %v: %s", place, look, violation)
 			}
@@ -94,7 +95,7 @@ func TestFocusIsNeverLost(t *testing.T) {
 	p.press("Normalise Start")
 	p.until(`document.activeElement.closest(".side")`)
 
-	p.focus("State 1")
+	p.focus("Name of State 1")
 	p.write("Warm\tVery cold")
 	p.see(named("Transition Warm to Very cold"))
 	p.keys("Shift+Tab")

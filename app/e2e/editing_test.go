@@ -49,7 +49,7 @@ func TestModelTypedFromScratch(t *testing.T) {
 		p.press("Step")
 	}
 	p.see("#log_1_2", "4.8")
-	p.see("training-log", "Stopped after 4 updates")
+	p.see("training-log", "4 updates so far")
 
 	p.reload()
 	solved(p)
@@ -190,4 +190,18 @@ func TestObservations(t *testing.T) {
 	p.see("likelihood", iceCream)
 	p.press("Remove sequence 1")
 	p.holds("Observations", "1")
+}
+
+func TestVeryLargeLessonCatchesUpWithTyping(t *testing.T) {
+	p := open(t, sized(30, 3, 20_000))
+	before := p.text("likelihood")
+	p.fill("Start S0", "0.9")
+	p.fill("Transition S0 to S0", "0.9")
+	p.holds("Start S0", "0.9")
+	p.count(".stale", 0)
+	typed := p.text("likelihood")
+	p.reload()
+	if p.see("likelihood", typed); typed == before {
+		t.Errorf("the likelihood is still %s", before)
+	}
 }

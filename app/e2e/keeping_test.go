@@ -30,7 +30,7 @@ func TestOpenAndSave(t *testing.T) {
 	for _, bad := range [][2]string{
 		{"testdata/refuse/newer-format.json", "hmmlab/99"},
 		{"testdata/refuse/short-row.json", "Cold"},
-		{p.file("notes.txt", []byte("not a lesson")), "notes.txt"},
+		{p.file("notes.csv", []byte("not a lesson")), "notes.csv"},
 	} {
 		p.upload("open-file", bad[0])
 		p.see(".notice", "could not be opened", bad[1])

@@ -47,7 +47,7 @@ func TestLearn(t *testing.T) {
 		p.press("Learn", "The whole run")
 		p.until(`(e => e.scrollTop > 0 && e.scrollHeight - e.scrollTop - e.clientHeight < 2)(document.querySelector("#log .grid-scroll"))`)
 		p.press("Next ▶")
-		p.see("#state-chart", "after 1 update")
+		p.see("#state-chart", "1 update so far")
 		p.press("Export…")
 		p.saves("Training log as CSV", ".csv", "ln P(O)", fmt.Sprintf("%.9f", want[1])[:8])
 		p.must(xml.Unmarshal(p.saves("Likelihood chart as SVG", ".svg", "updates"), new(struct{})))
@@ -121,7 +121,7 @@ func TestTypingDuringALongRun(t *testing.T) {
 	p.see("h1", "Busy")
 	p.see("training-log", "Running")
 	p.press("Cancel")
-	p.see("training-log", "Stopped after", "without converging")
+	p.see("training-log", "so far, and still gaining")
 	p.until(shown("#log tbody tr") + ".length > 1")
 
 	p.press("Run")

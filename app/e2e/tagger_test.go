@@ -15,7 +15,7 @@ func TestTaggerOnTheBuiltInCorpus(t *testing.T) {
 	p.see("formula", "Zorblatt")
 
 	p.press("Raw counts")
-	p.see("accuracy", "· -", "with this change")
+	p.see("accuracy", "· −", "with this change")
 	p.press("Full model")
 	p.see("accuracy", "· +")
 	p.press("The model")

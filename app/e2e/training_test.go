@@ -13,7 +13,7 @@ func TestTrainingLog(t *testing.T) {
 	p.visit(site + "#" + link(p.read("train/two-sequences")))
 	want := p.trainingLog("two-sequences")
 	p.press("Step")
-	p.see("training-log", logText(want[0]), logText(want[1]), "0.767", "without converging")
+	p.see("training-log", logText(want[0]), logText(want[1]), "0.767", "still gaining")
 	p.holds("Start X", "0.6")
 	p.press("Show the model after 1 update")
 	p.until(shown(named("Start X")) + `[0].value.startsWith("0.50")`)

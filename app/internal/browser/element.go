@@ -49,17 +49,6 @@ func (e Element) SetText(text string) { e.value.Set("value", text) }
 // SetChecked ticks or clears a checkbox.
 func (e Element) SetChecked(on bool) { e.value.Set("checked", on) }
 
-// Focus moves the keyboard to the element, and selects its text as a spreadsheet would.
-func (e Element) Focus() {
-	if e.Exists() {
-		e.value.Call("focus")
-		e.SelectAll()
-	}
-}
-
-// FocusSoon focuses the element with an ID once the page has been redrawn.
-func FocusSoon(id string) { AfterRender(func() { ByID(id).Focus() }) }
-
 // SelectAll selects the text of an input.
 func (e Element) SelectAll() {
 	if e.value.Get("select").Truthy() {
@@ -135,49 +124,8 @@ func (e Element) CloseModal() {
 // IsOpen reports whether a dialog or menu is open, and so has the keyboard.
 func IsOpen() bool { return Find("dialog[open], :popover-open").Exists() }
 
-// Land moves the keyboard to a heading or a region, which Tab alone would pass.
-func (e Element) Land() {
-	if e.Exists() {
-		options := object()
-		options.Set("preventScroll", true)
-		e.value.Set("tabIndex", -1)
-		e.value.Call("focus", options)
-	}
-}
-
 // Find returns the first element of the page that matches a CSS selector.
 func Find(selector string) Element { return Element{document()}.Find(selector) }
-
-// KeepFocus is for just before a redraw. If that takes away the element with
-// the focus, the focus goes to its card, or else to the page's heading.
-func KeepFocus() {
-	focused := func() Element { return Element{document().Get("activeElement")} }
-	was := focused()
-	if !was.Within(".shell") {
-		return
-	}
-	card, title := was.closest("section"), Find("h1").text()
-	AfterRender(func() {
-		switch {
-		case focused().Within(".shell") || was.isShown():
-		case card.isShown() && Find("h1").text() == title:
-			card.Land()
-		default:
-			Find("h1").Land()
-		}
-	})
-}
-
-func (e Element) isShown() bool {
-	return e.Exists() && e.value.Call("getClientRects").Length() > 0
-}
-
-func (e Element) text() string {
-	if !e.Exists() {
-		return ""
-	}
-	return e.value.Get("textContent").String()
-}
 
 // ScrollToTop scrolls the window.
 func ScrollToTop() { window().Call("scrollTo", 0, 0) }

@@ -122,16 +122,14 @@ func (p *Page) answerCard() app.UI {
 		p.answerGrids(),
 		widget.Box("feedback", p.feedback()...).DataSet("testid", "feedback").Role("status"),
 		widget.Box("answer-foot",
-			widget.Box("dock",
-				widget.Live(p.hint()),
-				widget.When(!settings.Homework, func() app.UI {
-					return widget.Box("row",
-						widget.Button("Check", p.check).Primary(),
-						widget.Button("Hint", func() { p.climb(p.rung + 1) }),
-						widget.Button("Show this step", func() { p.climb(theAnswer) }),
-					)
-				}),
-			),
+			widget.Live(p.hint()),
+			widget.When(!settings.Homework, func() app.UI {
+				return widget.Box("row first",
+					widget.Button("Check", p.check).Primary(),
+					widget.Button("Hint", func() { p.climb(p.rung + 1) }),
+					widget.Button("Show this step", func() { p.climb(theAnswer) }),
+				)
+			}),
 			widget.When(settings.Homework, func() app.UI { return widget.Para("hint", "This is homework: it is marked after you hand it in.") }),
 			widget.Box("row wrap afterwards",
 				widget.When(settings.Round > 0, func() app.UI {

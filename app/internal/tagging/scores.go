@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -22,7 +23,7 @@ func (p *Page) results() app.UI {
 	}
 	change := "of " + sheet.Count(r.Tokens, "test word")
 	if p.earlier > 0 && p.current {
-		change += fmt.Sprintf(" · %+.1f with this change", 100*(r.Accuracy-p.earlier))
+		change += strings.Replace(fmt.Sprintf(" · %+.1f with this change", 100*(r.Accuracy-p.earlier)), "-", "−", 1)
 	}
 	third := card("Baseline", "baseline", widget.Para("big", percent(r.Baseline)), widget.Para("hint", "Each word’s most frequent tag"))
 	if r.Spans != nil {

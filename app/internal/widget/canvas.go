@@ -90,6 +90,9 @@ func (c *Canvas) paint() {
 	c.drawing = next
 	scroller := c.scroller()
 	if next.RangeX != old.RangeX || next.RangeY != old.RangeY {
+		if c.Name == "" { // the keyboard needs a way to scroll it
+			scroller.SetTabStop(next.RangeX > 0 || next.RangeY > 0)
+		}
 		extent := scroller.Find(".canvas-extent")
 		extent.SetStyle("width", "calc(100% + "+strconv.Itoa(int(next.RangeX/c.stride()+0.5))+"px)")
 		extent.SetStyle("height", "calc(100% + "+strconv.Itoa(int(next.RangeY))+"px)")

@@ -1,0 +1,60 @@
+package browser
+
+// Focus moves the keyboard to the element, and selects its text as a spreadsheet would.
+func (e Element) Focus() {
+	if e.Exists() {
+		e.value.Call("focus")
+		e.SelectAll()
+	}
+}
+
+// FocusSoon focuses the element with an ID once the page has been redrawn.
+func FocusSoon(id string) { AfterRender(func() { ByID(id).Focus() }) }
+
+// SetTabStop puts the element in the Tab order, or takes it out.
+func (e Element) SetTabStop(on bool) {
+	if e.value.Set("tabIndex", -1); on {
+		e.value.Set("tabIndex", 0)
+	}
+}
+
+// Land moves the keyboard to a heading or a region, which Tab alone would pass.
+func (e Element) Land() {
+	if e.Exists() {
+		options := object()
+		options.Set("preventScroll", true)
+		e.SetTabStop(false)
+		e.value.Call("focus", options)
+	}
+}
+
+// KeepFocus is for just before a redraw. If that takes away the element with
+// the focus, the focus goes to its card, or else to the page's heading.
+func KeepFocus() {
+	focused := func() Element { return Element{document().Get("activeElement")} }
+	was := focused()
+	if !was.Within(".shell") {
+		return
+	}
+	card, title := was.closest("section"), Find("h1").text()
+	AfterRender(func() {
+		switch {
+		case focused().Within(".shell") || was.isShown():
+		case card.isShown() && Find("h1").text() == title:
+			card.Land()
+		default:
+			Find("h1").Land()
+		}
+	})
+}
+
+func (e Element) isShown() bool {
+	return e.Exists() && e.value.Call("getClientRects").Length() > 0
+}
+
+func (e Element) text() string {
+	if !e.Exists() {
+		return ""
+	}
+	return e.value.Get("textContent").String()
+}
