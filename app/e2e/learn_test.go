@@ -131,5 +131,5 @@ func TestTypingDuringALongRun(t *testing.T) {
 	p.count("#log tbody tr", 1)
 	p.seeNo("training-log", "Running")
 	p.press("Step")
-	p.see("training-log", "after 1 update")
+	p.see("training-log", "1 update so far")
 }

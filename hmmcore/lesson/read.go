@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -30,7 +31,7 @@ func Read(data []byte) (l *Lesson, warnings []string, err error) {
 	if err != nil {
 		return nil, nil, withWarnings(err, warnings)
 	}
-	if err := checkFormat(keys["format"]); err != nil {
+	if err := cmp.Or(checkFormat(keys["format"]), sizeOf(keys).check()); err != nil {
 		return nil, nil, err
 	}
 	delete(keys, "format")

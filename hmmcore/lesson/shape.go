@@ -22,36 +22,6 @@ func (l *Lesson) CheckShape() error {
 	return cmp.Or(checkNames("state", l.States), checkNames("symbol", l.Symbols), checkNames("dimension", l.Dimensions), l.checkTables())
 }
 
-// CheckLimits is the part of CheckShape that needs only the names and sequences.
-func (l *Lesson) CheckLimits() error {
-	length := func(seqs []Sequence) (total int) {
-		for _, seq := range seqs {
-			total += len(seq)
-		}
-		return total
-	}
-	rows := len(l.States)
-	if l.SecondOrder != nil {
-		rows += rows * rows
-	}
-	observations := max(length(l.Sequences), length(l.Labelled))
-	return cmp.Or(
-		checkLimit("states", len(l.States), MaxStates),
-		l.checkCombination(),
-		checkLimit("symbols", len(l.Symbols), MaxSymbols),
-		checkLimit("observations", observations, MaxObservations),
-		checkLimit("trellis cells (states × observations)", observations*rows, MaxCells),
-		checkLimit("emissions (states × symbols)", len(l.States)*len(l.Symbols), MaxBytes/2),
-	)
-}
-
-func checkLimit(what string, count, limit int) error {
-	if count > limit {
-		return fmt.Errorf("%s %s are more than the limit of %s", sheet.FormatCount(count), what, sheet.FormatCount(limit))
-	}
-	return nil
-}
-
 func checkNames(kind string, names Names) error {
 	seen := make(map[string]int, len(names))
 	for i, name := range names {

@@ -51,6 +51,7 @@ type document struct {
 	id     string         // of its autosave; "" until it has one
 	saved  *lesson.Lesson // the version that needs no saving
 	stored string         // the autosave as this tab last saw it
+	saving time.Duration  // how long the last save took; a slow one waits for a longer pause
 }
 
 // A Notice is a message above the page, with at most one thing to do about it.
@@ -124,7 +125,7 @@ func (d *Desk) changed() {
 		d.Flush()
 		return
 	}
-	d.cancelSave = d.host.After(300*time.Millisecond, func() { d.cancelSave = nil; d.Flush() })
+	d.cancelSave = d.host.After(max(300*time.Millisecond, 5*d.doc.saving), func() { d.cancelSave = nil; d.Flush() })
 }
 
 // overwritten reports whether another tab has changed a document's autosave.
@@ -145,10 +146,12 @@ func (d *Desk) save(doc *document) {
 	if doc.id == "" || d.overwritten(doc) { // both tabs' versions are kept
 		doc.id = strconv.FormatUint(rand.Uint64()>>16, 36)
 	}
+	began := time.Now()
 	data, _ := doc.now.MarshalJSON() // neither of these can fail
 	text, _ := json.Marshal(Autosave{Format: autosaveFormat, SavedAt: time.Now(), Title: doc.now.Title, Page: PageOf(doc.now), Origin: doc.origin, Lesson: data})
 	doc.saved, doc.stored = doc.now, string(text)
 	d.store.put(doc.id, doc.stored)
+	doc.saving = time.Since(began)
 }
 
 // A SaveState says where the open lesson is kept.
