@@ -82,76 +82,6 @@ type solution struct {
 
 const mostBest = 100_000
 
-type solveJSON struct {
-	Title     string         `json:"title"`
-	States    []string       `json:"states"`
-	Rows      []string       `json:"rows"`
-	Sequences []sequenceJSON `json:"sequences"`
-	Warnings  []string       `json:"warnings"`
-}
-
-type sequenceJSON struct {
-	Likelihood         jsonFloat   `json:"likelihood"`
-	LogLikelihood      jsonFloat   `json:"logLikelihood"`
-	Path               []string    `json:"path"`
-	PathLogProbability jsonFloat   `json:"pathLogProbability"`
-	Tied               bool        `json:"tied"`
-	Impossible         string      `json:"impossible,omitempty"`
-	Best               *[]pathJSON `json:"best,omitempty"`
-	Pruned             *prunedJSON `json:"pruned,omitempty"`
-	*tablesJSON
-}
-
-type pathJSON struct {
-	Path           []string  `json:"path"`
-	LogProbability jsonFloat `json:"logProbability"`
-}
-
-type prunedJSON struct {
-	pathJSON
-	Kept  int  `json:"kept"`
-	OutOf int  `json:"outOf"`
-	Lost  bool `json:"lost"`
-}
-
-type tablesJSON struct {
-	Forward   [][]jsonFloat `json:"forward"`
-	Backward  [][]jsonFloat `json:"backward"`
-	Viterbi   [][]jsonFloat `json:"viterbi"`
-	Posterior [][]jsonFloat `json:"posterior"`
-}
-
-func (s solution) json() sequenceJSON {
-	out := sequenceJSON{
-		Likelihood:         jsonFloat(s.likelihood.Float()),
-		LogLikelihood:      jsonFloat(s.likelihood.Log()),
-		Path:               s.names(s.viterbi.Nodes()),
-		PathLogProbability: jsonFloat(s.viterbi.Total().Log()),
-		Tied:               s.viterbi.Tied,
-		Impossible:         s.impossible,
-	}
-	if s.wantsBest {
-		out.Best = &[]pathJSON{}
-		for _, route := range s.best {
-			*out.Best = append(*out.Best, pathJSON{s.names(route.Nodes), jsonFloat(route.Probability.Log())})
-		}
-	}
-	if s.pruned != nil {
-		out.Pruned = &prunedJSON{pathJSON{s.names(s.pruned.Nodes()), jsonFloat(s.pruned.Total().Log())}, s.pruned.Work(), s.viterbi.Work(), !s.pruned.Total().Ties(s.viterbi.Total())}
-	}
-	if s.posterior != nil {
-		out.tablesJSON = &tablesJSON{
-			Forward:  s.floats(s.posterior.Forward.At),
-			Backward: s.floats(s.posterior.Backward.At),
-			Viterbi:  s.floats(s.viterbi.At),
-		}
-		if s.impossible == "" {
-			out.Posterior = s.floats(s.posterior.Gamma)
-		}
-	}
-	return out
-}
-
 // names gives a path in the lesson's own states.
 func (s solution) names(path []hmmcore.Node) (names []string) {
 	for _, node := range path {
@@ -178,18 +108,6 @@ func (s solution) moment(column int) (time int, saw string) {
 		return 0, ""
 	}
 	return time, s.Sequences[s.index][time-1]
-}
-
-func (s solution) floats(at func(t, i int) hmmcore.Prob) [][]jsonFloat {
-	columns, rows := s.trellis.Dims()
-	table := make([][]jsonFloat, columns)
-	for t := range table {
-		table[t] = make([]jsonFloat, rows)
-		for i := range rows {
-			table[t][i] = jsonFloat(at(t, i).Float())
-		}
-	}
-	return table
 }
 
 func (s solution) write(r *report) {

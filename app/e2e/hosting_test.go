@@ -99,17 +99,16 @@ func TestExportedSiteWorksOffline(t *testing.T) {
 
 	h.Close()
 	p.navigate("about:blank")
-	p.visit(h.home + "index.html#example=ice-cream-diary")
-	p.press("Run") // in the worker, whose files were not used while online
-	p.see("training-log", "Converged")
+	p.visit(h.home + "index.html#page=tagger") // which needs the worker, whose files were not used while online
+	p.see("accuracy", "%")
 }
 
 func TestNewReleaseArrives(t *testing.T) {
 	h, p := publish(t), newTab(t)
-	p.visit(h.home + "#example=ice-cream-diary")
+	p.visit(h.home + "#" + sized(2, 3, 2000)) // long enough to train in a worker
 	p.until(controlled)
 	eval[bool](p, `caches.open("another app").then(Boolean)`)
-	p.fill("Start Hot", "1/2")
+	p.fill("Start S0", "1/2")
 	update := `navigator.serviceWorker.ready.then(r => r.update()).then(r => new Promise(done => {
 		const worker = r.installing;
 		worker.onstatechange = () => /redundant|activated/.test(worker.state) && done(worker.state);
@@ -128,7 +127,7 @@ func TestNewReleaseArrives(t *testing.T) {
 
 	h.Close()
 	p.press("Run") // the open tab still has its own worker
-	p.see("training-log", "Converged")
+	p.until(shown("#log tbody tr") + ".length > 2")
 	eval[bool](p, `window.stale = true`)
 	p.must(chromedp.Do(p.ctx, chromedp.MouseClickXY(p.aim("Reload", shown(".notice button")+"[0]"))))
 	p.poll(func() string {
@@ -137,7 +136,7 @@ func TestNewReleaseArrives(t *testing.T) {
 		}
 		return ""
 	})
-	p.holds("Start Hot", "1/2")
+	p.holds("Start S0", "1/2")
 	p.equal("the versions in use", `[...new Set(performance.getEntriesByType("resource").map(r => new URL(r.name).search))].join()`, "?v=next")
 	p.equal("the caches", `caches.keys().then(names => names.map(name => name.split(" ").pop()).join())`, "app,next")
 }

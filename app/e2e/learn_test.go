@@ -133,3 +133,9 @@ func TestTypingDuringALongRun(t *testing.T) {
 	p.press("Step")
 	p.see("training-log", "1 update so far")
 }
+
+func TestNextUpdateFromTheWorker(t *testing.T) {
+	p := open(t, sized(10, 3, 25_000)+"&show=update")
+	p.press("The update after")
+	p.see(".main", "Update 2")
+}

@@ -19,8 +19,8 @@ const (
 
 var chainQuestions = []lesson.TableName{Distribution, Power, Stationary}
 
-// Steps returns the n of a chain's questions.
-func (e *Exercise) Steps() int {
+// stepCount returns the n of a chain's questions.
+func (e *Exercise) stepCount() int {
 	if e.Lesson.Exercise.Steps > 0 {
 		return e.Lesson.Exercise.Steps
 	}
@@ -28,7 +28,7 @@ func (e *Exercise) Steps() int {
 }
 
 func (e *Exercise) addChain() error {
-	c, states, n := chain.Of(e.model), e.Lesson.States, e.Steps()
+	c, states, n := chain.Of(e.model), e.Lesson.States, e.stepCount()
 	steps := explain.NewSteps(c)
 	if _, err := steps.Power(n); err != nil {
 		return e.Lesson.ChainError(err)

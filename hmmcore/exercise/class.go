@@ -123,8 +123,8 @@ func (c *Class) Count(s Spot, v Verdict) (students int) {
 	return students
 }
 
-// Mistakes returns the mistakes named in a result, each once, in alphabetical order.
-func (r Result) Mistakes() []Mistake {
+// mistakes returns the mistakes named in a result, each once, in alphabetical order.
+func (r Result) mistakes() []Mistake {
 	var mistakes []Mistake
 	for _, table := range r.Tables {
 		for _, m := range slices.Concat(table...) {
@@ -148,7 +148,7 @@ func (c *Class) Commonest() []Tally {
 	students := map[Mistake]int{}
 	for _, h := range c.HandIns {
 		if h.Result != nil {
-			for _, m := range h.Mistakes() {
+			for _, m := range h.mistakes() {
 				students[m]++
 			}
 		}
@@ -166,7 +166,7 @@ func (c *Class) Gradebook() [][]string {
 	rows := [][]string{{"student", "score", "out of", "percent", "mistakes", "file"}}
 	for _, h := range c.Marked() {
 		mistakes := ""
-		for _, m := range h.Mistakes() {
+		for _, m := range h.mistakes() {
 			mistakes += " " + string(m)
 		}
 		rows = append(rows, []string{

@@ -36,8 +36,8 @@ const (
 // trellisQuestions is in the order that they are worked, so each may carry from those before.
 var trellisQuestions = []lesson.TableName{Forward, Likelihood, Backward, Posterior, Viterbi, Pointers, Path, PathProbability}
 
-// MaxCells is the most cells that an exercise may have.
-const MaxCells = 2000
+// maxCells is the most cells that an exercise may have.
+const maxCells = 2000
 
 // An Exercise is a lesson's questions with one student's numbers.
 type Exercise struct {
@@ -86,8 +86,8 @@ func prepare(l *lesson.Lesson) (*Exercise, error) {
 	if err := errors.Join(e.readSettings(), e.checkQuestions()); err != nil {
 		return nil, err
 	}
-	if cells := e.size(); cells > MaxCells {
-		return nil, fmt.Errorf("the exercise has %s to work out, more than the limit of %s", sheet.Count(cells, "cell"), sheet.FormatCount(MaxCells))
+	if cells := e.size(); cells > maxCells {
+		return nil, fmt.Errorf("the exercise has %s to work out, more than the limit of %s", sheet.Count(cells, "cell"), sheet.FormatCount(maxCells))
 	}
 	if err := e.build(); err != nil {
 		return nil, err
@@ -117,7 +117,7 @@ func (e *Exercise) size() (cells int) {
 	case e.Asks(Story):
 		return len(l.States) + len(l.Symbols) + params
 	case !l.HasOutput():
-		return len(l.States) * (min(e.Steps(), MaxCells) + len(l.States))
+		return len(l.States) * (min(e.stepCount(), maxCells) + len(l.States))
 	case e.Asks(Counting):
 		return len(slices.Concat(l.Labelled...)) + params
 	case e.Asks(Update):

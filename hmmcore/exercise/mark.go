@@ -96,7 +96,7 @@ func (e *Exercise) Reading(s Spot, entry lesson.Entry) (string, error) {
 	case States:
 		state, err := e.readState(entry)
 		if err != nil || state < 0 {
-			return NoPointer, err
+			return noPointer, err
 		}
 		return e.Lesson.States[state], nil
 	}

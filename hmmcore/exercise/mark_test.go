@@ -182,6 +182,6 @@ func TestHugeExerciseIsRefusedUnsolved(t *testing.T) {
 		}
 	}
 	l := example(t, "exercise-forward", `{"tables": ["forward"]}`)
-	l.Sequences[0] = slices.Repeat(lesson.Sequence{"1"}, MaxCells/2)
+	l.Sequences[0] = slices.Repeat(lesson.Sequence{"1"}, maxCells/2)
 	set(t, l, "")
 }

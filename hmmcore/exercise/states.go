@@ -17,7 +17,7 @@ func (e *Exercise) readState(entry lesson.Entry) (int, error) {
 	if state := e.Lesson.States.Find(text); state >= 0 {
 		return state, nil
 	}
-	if slices.Contains([]string{NoPointer, "-", "—", "−", "none", "0"}, strings.ToLower(text)) {
+	if slices.Contains([]string{noPointer, "-", "—", "−", "none", "0"}, strings.ToLower(text)) {
 		return -1, nil
 	}
 	return -1, errors.New("is not one of the states")

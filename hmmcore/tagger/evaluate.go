@@ -41,7 +41,7 @@ type Report struct {
 	Tagged          []Sentence   `json:"-"`         // the test set with the model's tags
 }
 
-// otherTags stands for all the test set's own tags, if it has more than MaxTags of them.
+// otherTags stands for all the test set's own tags, if it has more than maxTags of them.
 const otherTags = "(other)"
 
 // Evaluate tags the test set, which must have one tag a word, and scores the
@@ -95,7 +95,7 @@ func (r *Report) confuse(test []Sentence, trained []string) {
 			number[tag] = 0
 		}
 	}
-	if len(number) > MaxTags {
+	if len(number) > maxTags {
 		number = map[string]int{otherTags: 0}
 	}
 	for _, tag := range trained {

@@ -9,8 +9,8 @@ import (
 	"hmmlab/hmmcore/sheet"
 )
 
-// MaxTags is the most different tags that a corpus may have.
-const MaxTags = 1000
+// maxTags is the most different tags that a corpus may have.
+const maxTags = 1000
 
 // Options are the steps from raw bigram counts, the zero value, to the full model.
 type Options struct {
@@ -40,7 +40,7 @@ type Model struct {
 }
 
 // Train estimates a model by counting. It fails if there are no words, if a
-// sentence does not have one tag a word, or past [MaxTags].
+// sentence does not have one tag a word, or past 1,000 tags.
 func Train(sentences []Sentence, o Options) (*Model, error) {
 	number := map[string]int{}
 	for k, s := range sentences {
@@ -54,8 +54,8 @@ func Train(sentences []Sentence, o Options) (*Model, error) {
 	if len(number) == 0 {
 		return nil, errors.New("there are no tagged words to train on")
 	}
-	if len(number) > MaxTags {
-		return nil, fmt.Errorf("%s different tags are more than the limit of %s: is this the right column?", sheet.FormatCount(len(number)), sheet.FormatCount(MaxTags))
+	if len(number) > maxTags {
+		return nil, fmt.Errorf("%s different tags are more than the limit of %s: is this the right column?", sheet.FormatCount(len(number)), sheet.FormatCount(maxTags))
 	}
 	m := &Model{options: o, tags: slices.Sorted(maps.Keys(number)), edge: len(number)}
 	for t, tag := range m.tags {

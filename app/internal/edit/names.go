@@ -166,3 +166,17 @@ func RemoveDimension(l *lesson.Lesson, d int) *lesson.Lesson {
 func setDimensions(l *lesson.Lesson, names lesson.Names) *lesson.Lesson {
 	return refill(l, With(l, func(l *lesson.Lesson) { l.Dimensions = names }))
 }
+
+// finder returns a search of names that forgives letter case where it must.
+func finder(names lesson.Names) func(string) int {
+	exact, loose := indexes(names), map[string]int{}
+	for i, name := range names {
+		loose[strings.ToLower(name)] = i + 1
+	}
+	return func(name string) int {
+		if exact[name] > 0 {
+			return exact[name] - 1
+		}
+		return loose[strings.ToLower(name)] - 1
+	}
+}

@@ -190,20 +190,6 @@ func renameAllStates(l *lesson.Lesson, states lesson.Names) *lesson.Lesson {
 	return l
 }
 
-// finder returns a search of names that forgives letter case where it must.
-func finder(names lesson.Names) func(string) int {
-	exact, loose := indexes(names), map[string]int{}
-	for i, name := range names {
-		loose[strings.ToLower(name)] = i + 1
-	}
-	return func(name string) int {
-		if exact[name] > 0 {
-			return exact[name] - 1
-		}
-		return loose[strings.ToLower(name)] - 1
-	}
-}
-
 // fitted returns the names that a table needs in order to take some headings
 // or, without any, to be long enough. Headings that are as many as the old
 // names, or share none, replace them; fewer are added.
@@ -246,30 +232,4 @@ func places(names lesson.Names, headings []string, from, n int) ([]int, error) {
 		}
 	}
 	return found, nil
-}
-
-// Changes says in words how a lesson's shape differs from what it was. It is nil if only numbers do.
-func Changes(old, next *lesson.Lesson) (changes []string) {
-	describe := func(kind string, from, to lesson.Names) {
-		missing := func(names, in lesson.Names) string {
-			has := indexes(in)
-			names = slices.DeleteFunc(slices.Clone(names), func(name string) bool { return has[name] > 0 })
-			if len(names) > 10 {
-				names = append(names[:9], fmt.Sprint(len(names)-9, " more"))
-			}
-			return sheet.List(names)
-		}
-		if added := missing(to, from); added != "" {
-			changes = append(changes, "New "+kind+": "+added+".")
-		}
-		if removed := missing(from, to); removed != "" {
-			changes = append(changes, "These "+kind+" go: "+removed+".")
-		}
-	}
-	describe("states", old.States, next.States)
-	describe("symbols", old.Symbols, next.Symbols)
-	if old.End == nil && next.End != nil {
-		changes = append(changes, "End probabilities are switched on.")
-	}
-	return changes
 }

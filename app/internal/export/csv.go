@@ -30,8 +30,8 @@ func (d Document) CSV() []byte {
 // Float writes a number for a spreadsheet.
 func Float(x float64) string { return strconv.FormatFloat(x, 'g', 12, 64) }
 
-// Exact is Float for a probability, which may be too small for a float.
-func Exact(p hmmcore.Prob) string {
+// exact is Float for a probability, which may be too small for a float.
+func exact(p hmmcore.Prob) string {
 	if mantissa, exponent := p.Decimal(); math.Abs(exponent) > 300 {
 		return fmt.Sprintf("%.10ge%.0f", mantissa, exponent)
 	}

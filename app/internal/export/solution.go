@@ -78,7 +78,7 @@ func Spreadsheet(w notation.Writer) Document {
 		for c := range w.Run.Columns {
 			row := []string{w.Time(c), w.Saw(c)}
 			for i := range w.Run.Rows {
-				row = append(row, Exact(w.Run.Value(w.At(s.Kind, c, i))))
+				row = append(row, exact(w.Run.Value(w.At(s.Kind, c, i))))
 			}
 			t.Rows = append(t.Rows, row)
 		}

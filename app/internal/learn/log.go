@@ -22,6 +22,7 @@ type Log struct {
 	block    error          // why training cannot start
 	fault    error          // why it stopped
 	cancel   func()
+	awaited  bool // the next row is to be chosen when it comes
 	restarts restarts
 }
 
@@ -36,7 +37,7 @@ func (g *Log) Follow(l *lesson.Lesson, typed *hmmcore.Model) {
 		return
 	}
 	if g.basis == nil || !reflect.DeepEqual(problemOf(l), problemOf(g.basis)) {
-		g.Cancel()
+		g.stop()
 		g.restarts.stop()
 		*g = Log{basis: l, Chosen: Typed}
 		g.begin(typed)
@@ -71,8 +72,8 @@ func (g *Log) begin(typed *hmmcore.Model) {
 	}
 }
 
-// Last returns the newest row.
-func (g *Log) Last() Row { return g.Rows[len(g.Rows)-1] }
+// last returns the newest row.
+func (g *Log) last() Row { return g.Rows[len(g.Rows)-1] }
 
 // Model returns the model of row k.
 func (g *Log) Model(k int) *hmmcore.Model { return g.Rows[k].model(g.typed) }
@@ -90,8 +91,8 @@ func (g *Log) choose(k int) {
 // current returns the row that the Learn view is about.
 func (g *Log) current() int { return max(g.Chosen, 0) }
 
-// Running reports whether a worker is busy with the log.
-func (g *Log) Running() bool { return g.cancel != nil }
+// running reports whether a worker is busy with the log.
+func (g *Log) running() bool { return g.cancel != nil }
 
 const (
 	quickWork   = 3e6  // multiplications that the page does itself, in a few hundredths of a second
@@ -100,7 +101,7 @@ const (
 
 // advance makes up to n more updates.
 func (g *Log) advance(n int) {
-	req := request{Lesson: g.basis, From: g.Last(), Updates: n}
+	req := request{Lesson: g.basis, From: g.last(), Updates: n}
 	work := len(req.From.Numbers) * 10
 	for _, seq := range g.seqs {
 		work += seq.Len() * (len(g.typed.Start)*len(g.typed.Start) + 30)
@@ -117,20 +118,23 @@ func (g *Log) add(rows []Row) {
 		if last := len(g.Rows) - 1; last*len(row.Numbers) > mostNumbers && last != g.Chosen {
 			g.Rows[last].Numbers = nil
 		}
-		g.Rows = append(g.Rows, row)
+		if g.Rows = append(g.Rows, row); g.awaited {
+			g.awaited = false
+			g.choose(row.Number)
+		}
 	}
 }
 
-// Cancel stops a run, and keeps its updates so far.
-func (g *Log) Cancel() {
+// stop ends a run, and keeps its updates so far.
+func (g *Log) stop() {
 	if g.cancel != nil {
 		g.cancel()
-		g.cancel = nil
+		g.cancel, g.awaited = nil, false
 	}
 }
 
-// Reset goes back to row 0.
-func (g *Log) Reset() {
-	g.Cancel()
+// reset goes back to row 0.
+func (g *Log) reset() {
+	g.stop()
 	g.Rows, g.Chosen, g.fault = g.Rows[:1], Typed, nil
 }

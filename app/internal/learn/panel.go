@@ -45,14 +45,14 @@ func (p *Panel) Card(covered bool) app.UI {
 }
 
 func (p *Panel) buttons() app.UI {
-	ready := p.Rows != nil && !p.Running()
-	run := widget.Button("Run", func() { p.advance(p.basis.Training.UpdateLimit()) }).If(ready && !p.Last().Converged)
-	if p.Running() {
-		run = widget.Button("Cancel", p.Cancel)
+	ready := p.Rows != nil && !p.running()
+	run := widget.Button("Run", func() { p.advance(p.basis.Training.UpdateLimit()) }).If(ready && !p.last().Converged)
+	if p.running() {
+		run = widget.Button("Cancel", p.stop)
 	}
 	return widget.Box("row compact",
 		widget.Button("Step", func() { p.advance(1) }).If(ready), run,
-		widget.Button("Reset", p.Reset).If(len(p.Rows) > 1),
+		widget.Button("Reset", p.reset).If(len(p.Rows) > 1),
 	)
 }
 
@@ -108,12 +108,12 @@ func (p *Panel) status() app.UI {
 		text = widget.Sentence(p.block)
 	case p.fault != nil:
 		text, class = widget.Sentence(p.fault), "fault"
-	case p.Running():
-		text = "Running: " + sheet.Count(p.Last().Number, "update") + " so far…"
+	case p.running():
+		text = "Running: " + sheet.Count(p.last().Number, "update") + " so far…"
 	case len(p.Rows) > 1:
-		text = lesson.Outcome(hmmcore.Update{Number: p.Last().Number, Converged: p.Last().Converged})
-		if !p.Last().Converged && p.Last().Number < p.basis.Training.UpdateLimit() {
-			text = sheet.Count(p.Last().Number, "update") + " so far, and still gaining."
+		text = lesson.Outcome(hmmcore.Update{Number: p.last().Number, Converged: p.last().Converged})
+		if !p.last().Converged && p.last().Number < p.basis.Training.UpdateLimit() {
+			text = sheet.Count(p.last().Number, "update") + " so far, and still gaining."
 		}
 		if p.typed.Mean != nil {
 			text += " " + p.basis.FloorNote(p.trainer, p.Model(len(p.Rows)-1))
@@ -128,7 +128,7 @@ func (p *Panel) status() app.UI {
 	return widget.Box("",
 		widget.Box("row compact",
 			widget.Para(class+widget.ClassIf(len(p.Rows) == 1, "not-presented"), text).Role("status"), widget.Gap(),
-			widget.When(len(p.Rows) > 1 && p.Chosen == Typed && !p.Running(), func() app.UI {
+			widget.When(len(p.Rows) > 1 && p.Chosen == Typed && !p.running(), func() app.UI {
 				return widget.Button("Show result", func() { p.choose(len(p.Rows) - 1) }).As("link")
 			}),
 			widget.When(!p.Open, func() app.UI { return widget.Button("Learn", func() { p.Show(updateTab) }).As("link") }),

@@ -70,7 +70,7 @@ func (p *Panel) parameterChart() *figure.Chart {
 			shown = append(shown, k)
 		}
 	}
-	if last := p.Last().Numbers; len(shown) > mostLines {
+	if last := p.last().Numbers; len(shown) > mostLines {
 		slices.SortStableFunc(shown, func(a, b int) int { return cmp.Compare(last[b], last[a]) })
 		shown, c.Title = shown[:mostLines], c.Title+": the largest"
 	}

@@ -40,10 +40,11 @@ func (p *Panel) updateView() []app.UI {
 		widget.Box("row", widget.Button("‹", func() { p.choose(k - 1) }).Named("The update before").If(k > 0),
 			widget.Span("hint", fmt.Sprintf("Update %d", k+1)),
 			widget.Button("›", func() {
-				if k == len(p.Rows)-1 {
+				if p.awaited = k == len(p.Rows)-1; p.awaited {
 					p.advance(1)
+				} else {
+					p.choose(k + 1)
 				}
-				p.choose(k + 1)
-			}).Named("The update after").If(!p.Running())),
+			}).Named("The update after").If(!p.running())),
 	)}, p.openedView(o, lead)...)
 }

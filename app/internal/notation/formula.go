@@ -95,7 +95,7 @@ func (w Writer) General(e explain.Explanation) Line {
 		switch {
 		case e.Max:
 			body = Word(w.best()).Of(body, slides)
-		case w.IsLog():
+		case w.isLog():
 			body = w.logOf(Tight("").Of(Cat(w.power(body), Op("+"), w.power(slides))))
 		default:
 			body = Tight("").Of(Cat(body, Op("+"), slides))
@@ -156,7 +156,7 @@ func (s Style) over(indexes []Span, term Span, isMax bool) Span {
 	switch sum := Word("Σ").Sub(indexes...); {
 	case isMax:
 		return Cat(Word(s.best()).Sub(indexes...), bracketed)
-	case s.IsLog():
+	case s.isLog():
 		return s.logOf(Cat(sum, Word(" "), s.power(term)))
 	default:
 		return Cat(sum, bracketed)
@@ -177,7 +177,7 @@ func (s Style) tail(times, over []Span, sign string) Line {
 	for k, factor := range slices.Concat(times, over) {
 		dividing, scientific := k >= len(times), factor[0].isScientific()
 		switch {
-		case s.IsLog():
+		case s.isLog():
 			factor, negative := factor.unsigned()
 			if negative != dividing {
 				line = append(line, Cat(Op("−"), factor))

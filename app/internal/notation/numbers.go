@@ -28,7 +28,7 @@ var fraction = regexp.MustCompile(`^\d{1,4}/\d{1,4}$`)
 // operand writes a factor to some number of figures. A parameter keeps the
 // digits or the fraction that its table shows, so that it can be found there.
 func (w Writer) operand(f explain.Factor, figures int) string {
-	if f.IsParam && f.Param.Part.IsProbability() && !w.IsLog() {
+	if f.IsParam && f.Param.Part.IsProbability() && !w.isLog() {
 		if typed := w.Lesson.Cell(f.Param); fraction.MatchString(string(typed)) {
 			return string(typed)
 		}
@@ -84,7 +84,7 @@ func (w Writer) Numbers(e explain.Explanation) (line Line, aside string) {
 	case len(terms) == 1:
 	case e.Max:
 		open, between, closing = Cat(Word(w.best()), Tight("( ")), Tight(", "), Tight(" )")
-	case w.IsLog():
+	case w.isLog():
 		open, closing = w.logOf(Tight("( ")), Tight(" )")
 		for i := range terms {
 			terms[i] = w.power(terms[i])

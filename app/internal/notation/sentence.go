@@ -28,9 +28,9 @@ func (w Writer) sentence(e explain.Explanation) string {
 	case c.Row == explain.Whole:
 		return "S is the sum of the column."
 	case c.Kind == explain.Prediction && c.Row == explain.Stop:
-		return fmt.Sprintf("The chance that the sequence ends after %s, given what has been seen so far.", w.Moment(c.Column))
+		return fmt.Sprintf("The chance that the sequence ends after %s, given what has been seen so far.", w.moment(c.Column))
 	case c.Kind == explain.Prediction:
-		return fmt.Sprintf("The chance of seeing %s after %s: take a step from wherever we may be, then emit it.", w.Lesson.Symbols[c.Row], w.Moment(c.Column))
+		return fmt.Sprintf("The chance of seeing %s after %s: take a step from wherever we may be, then emit it.", w.Lesson.Symbols[c.Row], w.moment(c.Column))
 	}
 	state, when, saw := w.Row(c.Row).Name, w.When(c.Column), w.Saw(c.Column)
 	switch {
@@ -43,7 +43,7 @@ func (w Writer) sentence(e explain.Explanation) string {
 	case c.Kind == explain.Filtering:
 		return fmt.Sprintf("Given only what has been seen so far, the chance of %s %s is %s. S is the sum of this column of α.", state, when, sheet.FormatPercent(e.Value))
 	case c.Kind == explain.Backward && c.Column < w.Run.Columns-1:
-		return fmt.Sprintf("The chance of everything after %s, from %s: add up each way onward.", w.Moment(c.Column), state)
+		return fmt.Sprintf("The chance of everything after %s, from %s: add up each way onward.", w.moment(c.Column), state)
 	case c.Kind == explain.Backward && w.Run.Model.End != nil:
 		return fmt.Sprintf("All that is left to do in %s is to stop.", state)
 	case c.Kind == explain.Backward:

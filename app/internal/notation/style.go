@@ -51,8 +51,8 @@ type Style struct {
 // DefaultStyle is what a new user sees.
 var DefaultStyle = Style{Figures: 3}
 
-// IsLog reports whether products show as sums.
-func (s Style) IsLog() bool { return s.Scale != Plain && s.Scale != Scaled }
+// isLog reports whether products show as sums.
+func (s Style) isLog() bool { return s.Scale != Plain && s.Scale != Scaled }
 
 // unit returns what ln p is divided by.
 func (s Style) unit() float64 {
@@ -65,7 +65,7 @@ func (s Style) Value(p hmmcore.Prob) string { return s.toFigures(p, s.Figures) }
 // toFigures gives a logarithm of 10 or more the decimals that a smaller one
 // would have, because those are what carry the probability's own figures.
 func (s Style) toFigures(p hmmcore.Prob, figures int) string {
-	if !s.IsLog() {
+	if !s.isLog() {
 		return sheet.Format(p, figures)
 	}
 	x := p.Log() / s.unit()
@@ -83,7 +83,7 @@ func (s Style) asShown(p hmmcore.Prob, text string) hmmcore.Prob {
 	if p.IsZero() {
 		return p
 	}
-	if s.IsLog() {
+	if s.isLog() {
 		x, _ := sheet.Number(text) // it is our own output
 		return hmmcore.Exp(x * s.unit())
 	}

@@ -24,7 +24,7 @@ func (w Writer) updateSymbol(c explain.Cell) Span {
 	if !c.Param.Part.IsProbability() {
 		return Cat(Word("new "), w.gaussianSymbol(c.Param))
 	}
-	param := w.Book.ParamSymbol(w.Lesson, c.Param)
+	param := w.Book.paramSymbol(w.Lesson, c.Param, nil, nil)
 	switch c.Kind {
 	case explain.Count:
 		return Cat(Word("count "), param)
@@ -38,7 +38,7 @@ func (w Writer) updateGeneral(e explain.Explanation) Line {
 	symbol := func(f explain.Factor) Span {
 		switch {
 		case f.IsParam:
-			return w.Book.ParamSymbol(w.Lesson, f.Param)
+			return w.Book.paramSymbol(w.Lesson, f.Param, nil, nil)
 		case f.Cell.Kind == explain.Constant:
 			return Var("k")
 		}

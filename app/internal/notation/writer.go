@@ -56,15 +56,15 @@ func (w Writer) Saw(t int) string {
 	return sheet.Shorten(w.Lesson.Sequences[w.Sequence][w.position(t)], 40)
 }
 
-// Moment names column t in the lesson's word, as in "day 2".
-func (w Writer) Moment(t int) string { return cmp.Or(w.Lesson.TimeName, "time") + " " + w.Time(t) }
+// moment names column t in the lesson's word, as in "day 2".
+func (w Writer) moment(t int) string { return cmp.Or(w.Lesson.TimeName, "time") + " " + w.Time(t) }
 
-// When is Moment with its preposition.
+// When is moment with its preposition.
 func (w Writer) When(t int) string {
 	if w.Lesson.TimeName == "day" {
-		return "on " + w.Moment(t)
+		return "on " + w.moment(t)
 	}
-	return "at " + w.Moment(t)
+	return "at " + w.moment(t)
 }
 
 // At returns a cell of a table, scaled if the style and the table call for it.
@@ -128,11 +128,6 @@ func (w Writer) cellSymbol(c explain.Cell, state Span) Span {
 		return w.Book.indexed(Var(w.Book.Letter(c.Kind)+"′"), time, state)
 	}
 	return w.Book.Cell(c.Kind, time, state)
-}
-
-// ParamSymbol writes the symbol for one of a lesson's parameters.
-func (b Book) ParamSymbol(l *lesson.Lesson, p hmmcore.Param) Span {
-	return b.paramSymbol(l, p, nil, nil)
 }
 
 // paramSymbol writes a parameter with the indexes from and to, where they are

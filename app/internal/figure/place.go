@@ -1,0 +1,41 @@
+package figure
+
+import (
+	"strconv"
+	"strings"
+)
+
+// A Place is a node of a trellis.
+type Place struct{ Column, Row int }
+
+// ID returns what a click on the node reports.
+func (p Place) ID() string { return strconv.Itoa(p.Column) + "," + strconv.Itoa(p.Row) }
+
+// ParsePlace is the reverse of ID.
+func ParsePlace(id string) (Place, bool) {
+	column, row, _ := strings.Cut(id, ",")
+	c, columnErr := strconv.Atoi(column)
+	r, rowErr := strconv.Atoi(row)
+	return Place{c, r}, columnErr == nil && rowErr == nil
+}
+
+// Moved returns where a key takes a place in a trellis of some size, and whether it is a key that moves.
+func (p Place) Moved(key string, columns, rows int) (Place, bool) {
+	switch key {
+	case "ArrowLeft":
+		p.Column--
+	case "ArrowRight":
+		p.Column++
+	case "ArrowUp":
+		p.Row--
+	case "ArrowDown":
+		p.Row++
+	case "Home":
+		p.Column = 0
+	case "End":
+		p.Column = columns
+	default:
+		return p, false
+	}
+	return Place{max(0, min(p.Column, columns-1)), max(0, min(p.Row, rows-1))}, true
+}

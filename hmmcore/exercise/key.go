@@ -1,0 +1,63 @@
+package exercise
+
+import (
+	"slices"
+	"strings"
+
+	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/sheet"
+)
+
+// names returns the right answers of a table of Names.
+func (e *Exercise) names(t *Table) lesson.Names {
+	if t.Name == stateNames {
+		return e.Lesson.States
+	}
+	return e.Lesson.Symbols
+}
+
+// Truth returns the right number for a cell of Numbers.
+func (e *Exercise) Truth(s Spot) hmmcore.Prob {
+	if working, ok := s.Explain(); ok {
+		return working.Value
+	}
+	return hmmcore.NewProb(e.model.At(s.Table.cell(s.Row, s.Col).Param))
+}
+
+// Accepted returns the states that are right in a cell of States: all of them
+// where the cell is 0, so that no way in is best.
+func (e *Exercise) Accepted(s Spot) []int {
+	working, _ := s.Explain()
+	var states []int
+	for _, term := range working.Terms {
+		if term.Best || working.Value.IsZero() {
+			states = append(states, term.Row)
+		}
+	}
+	return states
+}
+
+// noPointer is what to type where a cell of 0 has no back-pointer.
+const noPointer = "–"
+
+// Key returns the right answer to a cell, with numbers to some significant figures.
+func (e *Exercise) Key(s Spot, figures int) string {
+	switch {
+	case !s.Exists():
+		return ""
+	case s.Table.Holds == Names:
+		return e.names(s.Table)[s.Col]
+	case s.Table.Holds == States && e.Truth(s).IsZero():
+		return noPointer
+	case s.Table.Holds == States:
+		return e.Lesson.States[slices.Min(e.Accepted(s))]
+	case e.logUnit != 0:
+		log := e.Truth(s).Log() / e.logUnit
+		if e.Truth(s).IsZero() {
+			return sheet.FormatFloat(log, figures)
+		}
+		return strings.TrimSuffix(strings.TrimRight(sheet.FormatFixed(log, figures), "0"), ".")
+	}
+	return sheet.Format(e.Truth(s), figures)
+}
