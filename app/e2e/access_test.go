@@ -103,5 +103,6 @@ func TestFocusIsNeverLost(t *testing.T) {
 
 	p.follow("example=cola&show=steps&step=1")
 	p.press("Next ▶")
-	p.see(".spoken", "After 2")
+	p.see(".spoken", "After 2 weeks: Coke 0.634 and Pepsi 0.366")
+	p.see(`[aria-label*="Coke goes from 0.6 at 0 to 0.6657 at 12"]`)
 }

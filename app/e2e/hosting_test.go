@@ -144,7 +144,7 @@ func TestNewReleaseArrives(t *testing.T) {
 func TestInsideACoursePage(t *testing.T) {
 	p := open(t, "example=mood")
 	p.press("Share")
-	frame := p.value("Embed code")
+	frame := strings.Replace(p.value("Embed code"), " title=", ` sandbox="allow-scripts allow-same-origin allow-downloads allow-modals" title=`, 1)
 	course := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
 		_, _ = fmt.Fprint(w, `<!doctype html><script>onmessage = e => document.title = e.data</script>`+frame)
 	}))

@@ -59,3 +59,24 @@ func TestOpenTablesAndSequences(t *testing.T) {
 	p.holds("Emission Hot 3", "0,7")
 	p.see("likelihood", "P(O) = 0.081436")
 }
+
+func TestNamesStayText(t *testing.T) {
+	p := open(t, "")
+	lesson := link([]byte(`{"format": "hmmlab/1", "title": "<img src=x>", "notes": "<img src=x>", "timeName": "<img>",
+		"states": ["<img>", "a&b", "संज्ञा"], "symbols": ["=1+1", "PRP$", "كتاب", "🍦", "\"><img>"],
+		"start": [0.5, 0.3, 0.2], "transition": [[0.6, 0.2, 0.2], [0.3, 0.4, 0.3], [0.1, 0.1, 0.8]],
+		"emission": [[0.2, 0.2, 0.2, 0.2, 0.2], [0.4, 0.3, 0.1, 0.1, 0.1], [0.1, 0.1, 0.1, 0.3, 0.4]],
+		"sequences": [["\"><img>", "كتاب", "🍦"]], "labelled": [["PRP$/<img>", "🍦/a&b"]]}`))
+	for _, view := range strings.Fields("step=2 step=5 algorithm=posterior&step=3 show=table show=diagram show=bayes-net show=paths show=best show=try show=introduction show=generate show=count show=update show=run show=settings") {
+		p.follow(lesson + "&" + view)
+		p.see("h1", "<img src=x>")
+		p.count(".shell img", 0)
+	}
+	p.follow(lesson + "&step=5")
+	p.see("trellis", "<img>", "a&b", "संज्ञा", "كتاب", "🍦")
+	p.see("formula", "<img>")
+	p.press("File", "Export and print…")
+	p.saves("Trellis as SVG", ".svg", "&lt;img&gt;", "a&amp;b", "संज्ञा")
+	p.saves("Tables as CSV", ".csv", "'=1+1", "PRP$")
+	p.saves("Worked solution as LaTeX", ".tex", `a\&b`, `PRP\$`)
+}

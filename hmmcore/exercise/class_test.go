@@ -41,7 +41,7 @@ func collect(c *Class, data []byte) string {
 }
 
 // zipped makes an archive of names and contents in turn.
-func zipped(t *testing.T, files ...string) []byte {
+func zipped(t testing.TB, files ...string) []byte {
 	var b bytes.Buffer
 	w := zip.NewWriter(&b)
 	for k := 0; k < len(files); k += 2 {
@@ -155,4 +155,19 @@ func BenchmarkClass(b *testing.B) {
 			})
 		}
 	}
+}
+
+func FuzzCollect(f *testing.F) {
+	l := example(f, "exercise-viterbi", "")
+	work := handIn(f, l, "ann")
+	f.Add(work.File())
+	f.Add([]byte("<a href='x#lesson=" + work.Pack() + "'>"))
+	f.Add(zipped(f, "ann.json", string(work.File())))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		for h := range newClass(t, l).Collect("file", data) {
+			if (h.Result == nil) == (h.Error == "") || h.Result != nil && (h.Score < 0 || h.Score > float64(h.OutOf)) {
+				t.Errorf("%+v", h)
+			}
+		}
+	})
 }

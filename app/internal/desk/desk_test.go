@@ -278,3 +278,12 @@ func TestParseAddress(t *testing.T) {
 		}
 	}
 }
+
+func FuzzParseAddress(f *testing.F) {
+	f.Add("example%3Dice-cream&amp;step=4).")
+	f.Fuzz(func(t *testing.T, fragment string) {
+		if text := desk.ParseAddress(fragment).String(); strings.ContainsAny(text, "# \"<") {
+			t.Errorf("%q would not survive in a link", text)
+		}
+	})
+}

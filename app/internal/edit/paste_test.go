@@ -77,3 +77,15 @@ func TestReadSequences(t *testing.T) {
 		}
 	}
 }
+
+func FuzzReadSequences(f *testing.F) {
+	f.Add("day;eaten\n1;3\n2;1\n3;3")
+	f.Add(">a\n313")
+	l, _ := lesson.Example("ice-cream")
+	f.Fuzz(func(t *testing.T, text string) {
+		seqs, fits := edit.ReadSequences(l, text)
+		if _, err := edit.With(l, func(l *lesson.Lesson) { l.Sequences = seqs }).Observations(); fits && err != nil {
+			t.Errorf("%q was said to fit: %v", text, err)
+		}
+	})
+}

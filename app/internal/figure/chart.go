@@ -128,7 +128,7 @@ func (c *Chart) Draw(v Viewport) Drawing {
 	}
 	x.from, x.to = widest(yLabels, small.size)+10, width-min(widest(names, small.size), width/3.2)-14*z
 
-	p := begin(v, width, height, c.Title, "chart")
+	p := begin(v, width, height, c.summary(), "chart")
 	p.text(point{2, 10 * z}, c.Title, font{size: 13 * z, colour: ink, bold: true, anchor: "start", within: width - 4})
 	for k, value := range yTicks {
 		p.path(segment(point{x.from, y.at(value)}, point{x.to, y.at(value)}), paint{stroke: chip, width: 1})
@@ -199,4 +199,22 @@ func (c *Chart) drawNames(p *pen, x, y axis, f font) {
 		f.colour = s.ink()
 		p.text(point{x.to + 7, floor}, s.Name, f)
 	}
+}
+
+// summary is the chart in words: where each of the first few series begins, ends and peaks.
+func (c *Chart) summary() string {
+	text := c.Title + "."
+	for _, s := range c.Series[:min(len(c.Series), 8)] {
+		if len(s.Y) == 0 {
+			continue
+		}
+		point := func(k int) string { return sheet.FormatFloat(s.Y[k], 4) + " at " + sheet.FormatFloat(s.x(k), 6) }
+		last, peak := len(s.Y)-1, slices.Index(s.Y, slices.Max(s.Y))
+		text += " " + cmp.Or(s.Name, "A series") + " goes from " + point(0) + " to " + point(last)
+		if peak > 0 && s.Y[peak] > s.Y[last] {
+			text += ", with a peak of " + point(peak)
+		}
+		text += "."
+	}
+	return text
 }

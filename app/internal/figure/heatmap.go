@@ -25,7 +25,7 @@ func (h *HeatMap) Draw(v Viewport) Drawing {
 	label := font{size: 11 * cmp.Or(v.Zoom, 1), colour: muted}
 	corner := point{min(widest(h.Rows, label.size), 110) + 8, 40}
 	w, tall := min((width-corner.x-16)/float64(len(h.Cols)), 90), min((height-corner.y-7)/float64(len(h.Rows)), 46)
-	p := begin(v, width, height, h.Title, "heat-map")
+	p := begin(v, width, height, h.summary(), "heat-map")
 	p.text(point{2, 10}, h.Title, font{size: 13, colour: ink, bold: true, anchor: "start", within: width - 4})
 	p.rect(corner, w*float64(len(h.Cols)), tall*float64(len(h.Rows)), 0, paint{stroke: chip, width: 1})
 	centre := func(i, j int) point { return corner.add((float64(j)+0.5)*w, (float64(i)+0.5)*tall) }
@@ -76,4 +76,19 @@ func (h *HeatMap) Draw(v Viewport) Drawing {
 		p.text(point{centre(0, j).x, corner.y - 9}, h.Cols[j], label)
 	}
 	return Drawing{SVG: p.end()}
+}
+
+// summary is the map in words: the darkest column of each of the first rows.
+func (h *HeatMap) summary() string {
+	var pairs []string
+	for i, row := range h.Rows[:min(len(h.Rows), 20)] {
+		darkest := 0
+		for j := range h.Cols {
+			if h.Shade(i, j) > h.Shade(i, darkest) {
+				darkest = j
+			}
+		}
+		pairs = append(pairs, row+": "+h.Cols[darkest])
+	}
+	return h.Title + ". The largest in each row: " + strings.Join(pairs, "; ") + "."
 }

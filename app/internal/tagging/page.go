@@ -68,7 +68,7 @@ func (p *Page) train() {
 			p.about = r.About
 		}
 		if r.Report != nil {
-			p.trained, p.current, p.answers = &r, true, answers{word: -1}
+			p.trained, p.progress, p.current, p.answers = &r, nil, true, answers{word: -1}
 		}
 	}, func(err error) { p.progress, p.fault = nil, err }, p.files...)
 }
