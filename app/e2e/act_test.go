@@ -14,18 +14,20 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-// aim scrolls to the element that a script finds, and returns its centre once nothing covers it.
+// aim scrolls to the element that a script finds, and returns its centre once it is still and nothing covers it.
 func (p *tab) aim(what, find string) (x, y float64) {
 	p.t.Helper()
 	var at []float64
 	p.poll(func() string {
-		at = eval[[]float64](p, `(e => {
+		at = eval[[]float64](p, `(async e => {
 			if (!e) return [];
 			e.scrollIntoView({block: "nearest", inline: "nearest", behavior: "instant"});
 			const box = e.getBoundingClientRect(), x = box.x + box.width / 2, y = box.y + box.height / 2;
-			return e.contains(document.elementFromPoint(x, y)) ? [x, y] : [0];
+			await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
+			const now = e.getBoundingClientRect();
+			return now.x == box.x && now.y == box.y && e.contains(document.elementFromPoint(x, y)) ? [x, y] : [0];
 		})(`+find+`)`)
-		return [...]string{"there is no " + what, what + " is covered", ""}[len(at)]
+		return [...]string{"there is no " + what, what + " is covered or moving", ""}[len(at)]
 	})
 	return at[0], at[1]
 }

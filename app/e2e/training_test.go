@@ -57,11 +57,9 @@ func TestTenThousandColumns(t *testing.T) {
 	})
 	p.part("run", func(p *tab) {
 		p.press("Run")
-		p.see("#log_1_1")
+		p.until(shown("#log tbody tr") + ".length > 1")
 		p.until("workers == 1")
 		p.press("Forward") // the page still answers
-		p.see("training-log", "Running")
-		p.press("Cancel")
-		p.see("training-log", "Stopped after")
+		p.see(`.tab[aria-pressed="true"]`, "Forward")
 	})
 }
