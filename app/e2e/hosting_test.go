@@ -34,7 +34,11 @@ func publish(t testing.TB) *host {
 	if out, err := exec.Command(binary, "export", h.folder).CombinedOutput(); err != nil {
 		t.Fatalf("export: %v: %s", err, out)
 	}
-	h.Server = httptest.NewServer(http.StripPrefix("/course/hmm/", http.FileServer(http.Dir(h.folder))))
+	files := http.StripPrefix("/course/hmm/", http.FileServer(http.Dir(h.folder)))
+	h.Server = httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Cache-Control", "max-age=600") // as static hosts often do
+		files.ServeHTTP(w, r)
+	}))
 	t.Cleanup(h.Close)
 	h.home = h.URL + "/course/hmm/"
 	return h

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // A Block is a rectangle of numbers as typed, with whatever headings it came with.
@@ -66,29 +67,29 @@ func isTitle(rows [][]string, i int) bool {
 		return false
 	}
 	next, after := rows[i+1], rows[i+2]
-	return i == 0 && (next[0] == "" && !slices.ContainsFunc(next, isFraction) || !slices.ContainsFunc(next, isNumber) || len(next) == len(after)-1 && isWord(after[0]))
+	headed := (next[0] == "" || isWord(next[len(next)-1]) && len(row) != len(next)) && !slices.ContainsFunc(next, isFraction)
+	return i == 0 && (headed || !slices.ContainsFunc(next, isNumber) || len(next) == len(after)-1 && isWord(after[0]))
 }
 
-// namesFirst tidies the columns of words in a table with a full header. The
-// first holds the names, so it moves to the left. Any other is remarks, and goes.
+// namesFirst tidies the words to the right of a table with a full header. If
+// there are no names on the left, they are the names. If there are, they are remarks, and go.
 func namesFirst(rows [][]string) [][]string {
-	var names, numbers []int
-	for j := range rows[0] {
-		if slices.ContainsFunc(rows[1:], func(row []string) bool { return j < len(row) && isNumber(row[j]) }) || len(rows) < 3 && j > 0 {
-			numbers = append(numbers, j)
-		} else {
-			names = append(names, j)
-		}
+	has := func(j int, kind func(string) bool) bool {
+		return slices.ContainsFunc(rows[1:], func(row []string) bool { return j < len(row) && kind(row[j]) })
 	}
-	if len(names) == 0 || len(numbers) == 0 || slices.ContainsFunc(rows, func(row []string) bool {
-		return len(row) > len(rows[0]) || len(row) <= max(names[0], slices.Max(numbers))
-	}) {
+	isText := func(cell string) bool { return isWord(cell) && strings.ContainsFunc(cell, unicode.IsLetter) }
+	width := len(rows[0])
+	for width > 1 && !has(width-1, isNumber) && has(width-1, isText) {
+		width--
+	}
+	if width == len(rows[0]) || width == 1 || len(rows) < 3 || slices.ContainsFunc(rows, func(row []string) bool { return len(row) > len(rows[0]) || len(row) < width }) {
 		return rows
 	}
+	moves := has(0, isNumber) && rows[0][0] != ""
 	tidied := make([][]string, len(rows))
 	for i, row := range rows {
-		for _, j := range append(names[:1:1], numbers...) {
-			tidied[i] = append(tidied[i], row[j])
+		if tidied[i] = row[:width]; moves {
+			tidied[i] = append([]string{append(row, "")[width]}, row[:width]...)
 		}
 	}
 	return tidied

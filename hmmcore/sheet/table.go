@@ -51,7 +51,12 @@ var (
 // fromNestedList reads a matrix as Python, NumPy or JSON writes it.
 func fromNestedList(text string) (rows [][]string) {
 	for _, list := range innerList.FindAllStringSubmatch(text, -1) {
-		rows = append(rows, Fields(strings.NewReplacer(",", " ", `"`, "").Replace(list[1])))
+		cells := strings.NewReplacer(`"`, "", "'", "").Replace(list[1])
+		if strings.Contains(cells, ",") {
+			rows = append(rows, strings.Split(cells, ","))
+		} else {
+			rows = append(rows, Fields(cells))
+		}
 	}
 	return rows
 }
@@ -138,7 +143,9 @@ var (
 )
 
 func fromLaTeX(text string) (rows [][]string) {
-	text = cmp.Or(latexMatrix.FindString(text), text) // without the "A =" before it
+	if !strings.Contains(text, `\begin{tabular`) {
+		text = cmp.Or(latexMatrix.FindString(text), text) // without the "A =" before it
+	}
 	text = latexLayout.ReplaceAllString(strings.ReplaceAll(text, `\\`, "\x01"), "$1")
 	text = latexSigns.Replace(latexFraction.ReplaceAllString(strings.ReplaceAll(text, `\&`, "\x00"), "$1/$2"))
 	for line := range strings.SplitSeq(latexCommand.ReplaceAllString(text, ""), "\x01") {

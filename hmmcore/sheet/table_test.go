@@ -55,6 +55,12 @@ var tables = []struct{ text, want string }{
 	{"A </s >\n< s > .6 .4\nA .5 .5", "[<s> A] [A </s>]"},
 	{"A = np.array([[0.6, 0.4],\n   [0.5, 0.5]])", bare},
 	{"[[0.6 0.4]\n [0.5 0.5]]", bare},
+	{"\tHot\tCold\nHot\t\t1\nCold\t-\t1", "[Hot Cold] [Hot Cold] [0 1 0 1]"},
+	{"\t1\t2\t3\nHot\t.3\t\t.7\nCold\t.6\t\t.4", "[1 2 3] [0.3 0 0.7 0.6 0 0.4]"},
+	{"1\t\t0\n.5\t\t.5\n.5\t\t.5", "[] [] [1 0 0 0.5 0 0.5 0.5 0 0.5]"},
+	{"Emission probabilities\nstate 1 2 3+\nH .2 .4 .4\nC .5 .4 .1", "[H C] [1 2 3+]"},
+	{`\begin{tabular}{ccc} \begin{array}{c}from\end{array} & Hot & Cold \\ Hot & .6 & .4 \\ Cold & .5 & .5 \end{tabular}`, named},
+	{"[['Hot', 1 - 0.4, 0.4], ['Cold', 1 / 2, 1 / 2]]", "[Hot Cold] [] [0.6 0.4 0.5 0.5]"},
 	{"just words", "no table of numbers"},
 }
 

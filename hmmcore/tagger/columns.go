@@ -16,6 +16,7 @@ const absent = "_"
 type columns struct {
 	width    int
 	numbered bool       // the word's number in its sentence comes before it
+	firstID  string     // what those numbers count from
 	sample   [][]string // the first rows
 }
 
@@ -39,7 +40,11 @@ func detectColumns(sample []string) (columns, bool) {
 	}
 	f.width = len(f.sample[0])
 	f.numbered = f.width > 2 && 2*numbers > len(f.sample)
-	return f, f.width > 1 && (f.numbered || !f.isProse())
+	if f.firstID = "1"; f.sample[0][0] == "0" {
+		f.firstID = "0"
+	}
+	tabbed := slices.ContainsFunc(sample, func(line string) bool { return strings.Contains(line, "\t") })
+	return f, f.width > 1 && (f.numbered || tabbed || !f.isProse())
 }
 
 // isProse is true of lines of plain text that chance to be equally long: most
@@ -109,11 +114,11 @@ func (f columns) examples(field int) (labels []string) {
 
 func (f columns) labels() (names []string, usual int) {
 	_, first := f.places()
-	if f.examples(first) == nil && first+1 < f.width {
-		usual = 1
+	for f.examples(first+usual) == nil && first+usual+1 < f.width {
+		usual++
 	}
 	if f.isCoNLLU() {
-		return []string{"universal tags", "language-specific tags"}, usual
+		return []string{"universal tags", "language-specific tags"}, min(usual, 1)
 	}
 	for field := first; field < f.width; field++ {
 		names = append(names, fmt.Sprintf("column %d: %s…", field+1, strings.Join(f.examples(field), ", ")))
@@ -123,7 +128,7 @@ func (f columns) labels() (names []string, usual int) {
 
 func (f columns) read(line string, column int, into *collector) error {
 	row := f.fields(line)
-	if line[0] == '#' && (f.numbered || isComment(line) && (len(row) != f.width || strings.Contains(line, " = "))) {
+	if line[0] == '#' && (f.numbered || isComment(line) && (len(row) != f.width || strings.Contains(line, " = ") || strings.HasPrefix(line, "# id "))) {
 		return nil
 	}
 	if len(row) != f.width {
@@ -135,7 +140,7 @@ func (f columns) read(line string, column int, into *collector) error {
 		return fmt.Errorf("it begins with %s, where the word’s number should be", sheet.Quote(row[0]))
 	case strings.ContainsAny(row[0], "-."):
 		return nil // the words of a range follow it, and an empty node is no word
-	case row[0] == "1":
+	case row[0] == f.firstID:
 		into.end()
 	}
 	word, label := f.places()

@@ -62,7 +62,7 @@ func read(data []byte, column int) (c *Corpus, badLine int, err error) {
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
-		if line = sheet.Trim(line); isBreak(line) {
+		if line = trim(line); isBreak(line) {
 			into.end()
 		} else if err := f.read(line, c.Column, &into); err != nil {
 			return nil, number, err
@@ -75,7 +75,19 @@ func read(data []byte, column int) (c *Corpus, badLine int, err error) {
 	return c, 0, nil
 }
 
-func isBreak(line string) bool { return line == "" || strings.HasPrefix(line, "-DOCSTART-") }
+// trim leaves an ideographic space, which is a token in some Chinese corpora.
+func trim(line string) string {
+	trimmed := sheet.Trim(line)
+	if trimmed != "" && strings.HasPrefix(line, "\u3000") {
+		return line[:strings.Index(line, trimmed)] + trimmed
+	}
+	return trimmed
+}
+
+// isBreak is true of a blank line, a new document of CoNLL-2003, and the Penn Treebank's rules and banner.
+func isBreak(line string) bool {
+	return line == "" || strings.HasPrefix(line, "-DOCSTART-") || strings.HasPrefix(line, "*x*") || len(line) > 3 && strings.Trim(line, "=") == ""
+}
 
 func (s Sentence) labelled() bool {
 	return slices.ContainsFunc(s.Tags, func(tag string) bool { return tag != absent })
@@ -125,7 +137,7 @@ func detect(text string) format {
 	var sample []string
 	gaps := false
 	for line := range strings.Lines(text) {
-		if line = sheet.Trim(line); isBreak(line) {
+		if line = trim(line); isBreak(line) {
 			gaps = gaps || len(sample) > 0
 		} else if !isComment(line) {
 			if sample = append(sample, line[:min(len(line), 4096)]); len(sample) == enough {

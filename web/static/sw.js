@@ -14,7 +14,9 @@ async function store() {
   if (!(await page.clone().text()).includes(version)) throw new Error("the page is of another release");
   await caches.delete(prefix + version);
   const cache = await caches.open(prefix + version);
-  await cache.addAll(Object.entries(digests).map(([url, integrity]) => new Request(url, { integrity })));
+  const requests = (mode) => Object.entries(digests).map(([url, integrity]) => new Request(url, { integrity, cache: mode }));
+  // The browser's cache spares a second download, unless it is holding a file from such an upload.
+  await cache.addAll(requests("default")).catch(() => cache.addAll(requests("reload")));
   await cache.put(home, new Response(await page.blob(), { headers: { "Content-Type": "text/html; charset=utf-8" } }));
   await skipWaiting();
 }

@@ -26,7 +26,8 @@ type solver struct {
 	beamFault    error
 	truth        []int // the states behind the sequence, if a labelled one gives them
 
-	postponed, due *lesson.Lesson // the lesson that is waiting for a pause, and the last that got one
+	postponed question       // what is waiting for a pause in the typing
+	due       *lesson.Lesson // the last lesson that got one
 }
 
 type question struct {
@@ -42,16 +43,16 @@ const slowWork = 20e6
 func (p *Page) postpone(l *lesson.Lesson) bool {
 	if p.run == nil || l == p.due || l == p.asked.lesson || p.training.Open || p.training.Chosen != learn.Typed ||
 		p.run.Columns*p.run.Rows*(p.run.Rows+10) < slowWork {
-		p.postponed = nil
+		p.postponed = question{}
 		return false
 	}
-	if l != p.postponed {
-		p.postponed, p.asked, p.shown, p.stale, p.observed = l, question{}, l, true, ""
+	if q := (question{l, p.sequence, learn.Typed}); q != p.postponed {
+		p.postponed, p.asked, p.shown, p.stale, p.observed = q, question{}, l, true, ""
 		if len(l.Sequences) > 0 {
 			p.observed = lesson.Join(l.Sequences[p.sequence], l.Symbols)
 		}
 		browser.After(700*time.Millisecond, func() {
-			if p.postponed == l {
+			if p.postponed == q {
 				p.due = l
 			}
 		})
