@@ -95,17 +95,28 @@ func namesFirst(rows [][]string) [][]string {
 	return tidied
 }
 
+// isHeader reports whether a table's first row is headings. Those may be numbers,
+// as 1, 2 and 3 are. The corner, or a value that is no probability, gives them away.
+func isHeader(first, last []string) bool {
+	across, blankCorner := first[1:], first[0] == ""
+	switch {
+	case isWord(last[0]) && (blankCorner || len(first) == len(last)-1):
+		return true
+	case !slices.ContainsFunc(first, isFraction) && (blankCorner || slices.ContainsFunc(across, isWord)):
+		return true
+	}
+	return !slices.ContainsFunc(across, func(cell string) bool { _, whole := WholeNumber(cell); return !whole }) &&
+		slices.ContainsFunc(across, func(cell string) bool { n, _ := WholeNumber(cell); return n > 1 })
+}
+
 func block(title string, rows [][]string) (Block, error) {
 	b := Block{Title: title}
 	if !slices.ContainsFunc(rows[0], isFraction) {
 		rows = namesFirst(rows)
 	}
-	first, last := rows[0], rows[len(rows)-1]
-	// Headings may be numbers, as 1, 2 and 3 are. The corner, or a value that is no probability, gives them away.
-	counting := len(rows) > 1 && len(first) > 1 && !slices.ContainsFunc(first[1:], func(cell string) bool { _, whole := WholeNumber(cell); return !whole }) &&
-		slices.ContainsFunc(first[1:], func(cell string) bool { n, _ := WholeNumber(cell); return n > 1 })
-	if len(rows) > 1 && (slices.ContainsFunc(first[1:], isWord) && !slices.ContainsFunc(first, isFraction) || first[0] == "" && (isWord(last[0]) || !slices.ContainsFunc(first, isFraction)) || counting || len(first) == len(last)-1 && isWord(last[0])) {
-		b.Columns, rows = first, rows[1:]
+	last := rows[len(rows)-1]
+	if len(rows) > 1 && isHeader(rows[0], last) {
+		b.Columns, rows = rows[0], rows[1:]
 	}
 	named := b.Columns != nil && (b.Columns[0] == "" || len(b.Columns) == len(last)-1)
 	if named || !slices.ContainsFunc(rows, func(row []string) bool { return isNumber(row[0]) }) {

@@ -13,9 +13,11 @@ func FocusSoon(id string) { AfterRender(func() { ByID(id).Focus() }) }
 
 // SetTabStop puts the element in the Tab order, or takes it out.
 func (e Element) SetTabStop(on bool) {
-	if e.value.Set("tabIndex", -1); on {
-		e.value.Set("tabIndex", 0)
+	index := -1
+	if on {
+		index = 0
 	}
+	e.value.Set("tabIndex", index)
 }
 
 // Land moves the keyboard to a heading or a region, which Tab alone would pass.
