@@ -21,7 +21,7 @@ func shelve(l *lesson.Lesson, parts ...hmmcore.Part) *lesson.Lesson {
 		here := func(c lesson.Cells) bool { return strings.EqualFold(c.Table, kept.Table) }
 		kept.Fixed = slices.DeleteFunc(slices.Clone(old.Training.Fixed), func(c lesson.Cells) bool { return !here(c) })
 		for _, tie := range old.Tied {
-			if !slices.ContainsFunc(tie, func(c lesson.Cells) bool { return !here(c) }) {
+			if slices.ContainsFunc(tie, here) {
 				kept.Tied = append(kept.Tied, tie)
 			}
 		}
@@ -52,7 +52,10 @@ func switchOn(l *lesson.Lesson, part hmmcore.Part, first func(row, col int) less
 		}
 		l = l.WithTable(part, carry(part, s, rows, cols))
 		l.Unused = slices.DeleteFunc(slices.Clone(l.Unused), func(other lesson.Shelved) bool { return other.Table == s.Table })
-		l.Tied, l.Training.Fixed = slices.Concat(l.Tied, s.Tied), slices.Concat(l.Training.Fixed, s.Fixed)
+		l.Training.Fixed = slices.Concat(l.Training.Fixed, s.Fixed)
+		for _, tie := range s.Tied {
+			l.Tied = retied(l, tie, s.Table)
+		}
 		return l
 	}
 	table := make([][]lesson.Number, len(rows))
@@ -60,6 +63,23 @@ func switchOn(l *lesson.Lesson, part hmmcore.Part, first func(row, col int) less
 		table[k/len(cols)] = append(table[k/len(cols)], first(k/len(cols), k%len(cols)))
 	}
 	return l.WithTable(part, table)
+}
+
+// retied returns a lesson's ties with one that was shelved with a table. If its
+// members in other tables have since been changed or tied anew, it leaves them out.
+func retied(l *lesson.Lesson, tie []lesson.Cells, table string) [][]lesson.Cells {
+	isRemnant := func(other []lesson.Cells) bool {
+		return !slices.ContainsFunc(other, func(c lesson.Cells) bool { return !slices.Contains(tie, c) })
+	}
+	whole := tidySettings(With(l, func(l *lesson.Lesson) { l.Tied = append(slices.DeleteFunc(slices.Clone(l.Tied), isRemnant), tie) }))
+	groups, err := whole.Ties()
+	disagrees := func(group []hmmcore.Param) bool {
+		return slices.ContainsFunc(group, func(p hmmcore.Param) bool { return l.Cell(p) != l.Cell(group[0]) })
+	}
+	if err == nil && !slices.ContainsFunc(groups, disagrees) {
+		return whole.Tied
+	}
+	return Appended(l.Tied, slices.DeleteFunc(slices.Clone(tie), func(c lesson.Cells) bool { return !strings.EqualFold(c.Table, table) }))
 }
 
 // Switch turns End, Empty or SecondOrder on or off. Nothing typed is lost. The
