@@ -46,7 +46,7 @@ func IsSystemFile(name string) bool {
 	name = strings.ToLower(strings.ReplaceAll(name, `\`, "/"))
 	base := path.Base(name)
 	return strings.Contains("/"+name, "/__macosx/") || base == "thumbs.db" || base == "desktop.ini" ||
-		strings.HasPrefix(base, "~$") || strings.HasPrefix(base, ".") && base != "."
+		strings.HasPrefix(base, "~$") || strings.HasPrefix(base, ".") && base != "." && base != ".rels"
 }
 
 // A Budget counts what has been inflated, over any number of zips.

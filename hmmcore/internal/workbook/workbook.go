@@ -45,23 +45,31 @@ func Read(data []byte) (sheets []Sheet, err error) {
 	if b.files, err = archive.Files(data); err != nil {
 		return nil, err
 	}
-	if archive.Find(b.files, "xl/workbook.xml") == nil {
-		return nil, errors.New("it is a zip, and not an .xlsx workbook: from a spreadsheet, save it as .xlsx or CSV")
-	}
-	index, targets := b.part("xl/workbook.xml"), map[string]string{}
-	for link := range elements(b.part("xl/_rels/workbook.xml.rels"), "Relationship") {
-		target, isAbsolute := strings.CutPrefix(link.attribute("Target"), "/")
-		if !isAbsolute {
-			target = path.Join("xl", target)
+	main := "xl/workbook.xml"
+	for _, link := range b.links("") {
+		if link.kind == "officeDocument" {
+			main = link.target
 		}
-		targets[link.attribute("Id")] = target
 	}
-	for item := range elements(b.part("xl/sharedStrings.xml"), "si") {
+	index, links := b.part(main), b.links(main)
+	if _, found := first(index, "sheet"); !found {
+		return nil, cmp.Or(b.err, errors.New("it is a zip, and not an .xlsx workbook: from a spreadsheet, save it as .xlsx or CSV"))
+	}
+	targets, shared, styles := map[string]string{}, "xl/sharedStrings.xml", "xl/styles.xml"
+	for _, link := range links {
+		switch targets[link.id] = link.target; link.kind {
+		case "sharedStrings":
+			shared = link.target
+		case "styles":
+			styles = link.target
+		}
+	}
+	for item := range elements(b.part(shared), "si") {
 		b.strings = append(b.strings, item.text())
 	}
 	settings, _ := first(index, "workbookPr")
 	b.from1904, _ = strconv.ParseBool(settings.attribute("date1904"))
-	b.isDate = dateStyles(b.part("xl/styles.xml"))
+	b.isDate = dateStyles(b.part(styles))
 	listed := 0
 	for entry := range elements(index, "sheet") {
 		if listed++; listed > maxSheets {
@@ -80,6 +88,22 @@ func Read(data []byte) (sheets []Sheet, err error) {
 		return nil, cmp.Or(b.err, errors.New("its sheets are all empty or hidden"))
 	}
 	return sheets, nil
+}
+
+// A link leads from one part of the zip to another, which may be in any folder.
+type link struct{ id, kind, target string }
+
+// links returns those of a part, or for "" those of the zip itself.
+func (b *book) links(from string) (links []link) {
+	folder, name := path.Split(from)
+	for e := range elements(b.part(folder+"_rels/"+name+".rels"), "Relationship") {
+		target, isAbsolute := strings.CutPrefix(e.attribute("Target"), "/")
+		if !isAbsolute {
+			target = path.Join(folder, target)
+		}
+		links = append(links, link{e.attribute("Id"), path.Base(e.attribute("Type")), target})
+	}
+	return links
 }
 
 // part returns a file's text, or "" if the book has none or is spoilt.

@@ -9,9 +9,7 @@ import (
 )
 
 func zipped(settings, cells string) []byte {
-	var data bytes.Buffer
-	w := zip.NewWriter(&data)
-	for name, text := range map[string]string{
+	return zipOf(map[string]string{
 		"xl/workbook.xml": settings + `<sheets><sheet name="A &amp; B" sheetId="9" r:id="r1"/>` +
 			`<sheet name="Secret" state="hidden" r:id="r1"/></sheets>`,
 		"xl/_rels/workbook.xml.rels": `<Relationship Id="r1" Target="worksheets/s.xml"/>`,
@@ -20,7 +18,13 @@ func zipped(settings, cells string) []byte {
 			`<numFmt numFmtId="165" formatCode="[Red]0.0&quot; days&quot;"/></numFmts>` +
 			`<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs>`,
 		"xl/worksheets/s.xml": "<sheetData><row>" + cells + "</row></sheetData>",
-	} {
+	})
+}
+
+func zipOf(parts map[string]string) []byte {
+	var data bytes.Buffer
+	w := zip.NewWriter(&data)
+	for name, text := range parts {
 		f, _ := w.CreateHeader(&zip.FileHeader{Name: name})
 		_, _ = f.Write([]byte(text)) // a Buffer takes any write
 	}
@@ -46,6 +50,19 @@ func TestRead(t *testing.T) {
 		if got := fmt.Sprint(Read(zipped(c.settings, c.cells))); !strings.Contains(got, c.want) {
 			t.Errorf("got %.200s\nwant %s", got, c.want)
 		}
+	}
+}
+
+func TestPartsInAnyFolder(t *testing.T) {
+	got := fmt.Sprint(Read(zipOf(map[string]string{
+		"_rels/.rels":         `<Relationship Id="a" Type="x/officeDocument" Target="book.xml"/>`,
+		"book.xml":            `<sheet name="A" r:id="r1"/>`,
+		"_rels/book.xml.rels": `<Relationship Id="r1" Target="/s/1.xml"/><Relationship Id="r2" Type="x/sharedStrings" Target="words.xml"/>`,
+		"words.xml":           `<si><t>Hot</t></si>`,
+		"s/1.xml":             `<row><c t="s"><v>0</v></c></row>`,
+	})))
+	if want := "[{A [[Hot]] <nil>}] <nil>"; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
