@@ -2,11 +2,9 @@ package cli
 
 import (
 	"bytes"
-	"compress/gzip"
 	"errors"
 	"flag"
 	"fmt"
-	"io"
 	"strings"
 
 	"golang.org/x/text/encoding/htmlindex"
@@ -39,20 +37,15 @@ func (p *Program) setEncoding(name string) (err error) {
 	return nil
 }
 
-// inUnicode turns text in the chosen encoding, plain or in gzip, into UTF-8. It leaves anything else alone.
+// inUnicode turns text in the chosen encoding, plain or packed, into UTF-8. It leaves anything else alone.
 func (p *Program) inUnicode(data []byte, limit int64) ([]byte, error) {
 	if p.encoding == nil {
 		return data, nil
 	}
-	text := data
-	if r, err := gzip.NewReader(bytes.NewReader(data)); err == nil {
-		if text, err = io.ReadAll(io.LimitReader(r, limit+1)); err != nil {
-			return nil, err
-		}
-	}
-	if int64(len(text)) > limit || !codepage.Needed(text) {
-		return data, nil
-	}
+	return codepage.Recode(data, int(limit), p.decode)
+}
+
+func (p *Program) decode(text []byte) ([]byte, error) {
 	text, err := p.encoding.NewDecoder().Bytes(text)
 	if before, _, bad := bytes.Cut(text, []byte("\uFFFD")); bad {
 		name, _ := htmlindex.Name(p.encoding) // it came from that index

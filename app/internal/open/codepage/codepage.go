@@ -52,13 +52,8 @@ func For(language string) int {
 
 // Needed reports whether data is text, and not in Unicode.
 func Needed(data []byte) bool {
-	if utf8.Valid(data) {
+	if utf8.Valid(data) || IsPacked(data) || bytes.HasPrefix(data, []byte("%PDF")) {
 		return false
-	}
-	for _, magic := range []string{"PK\x03\x04", "\x1f\x8b", "%PDF"} {
-		if bytes.HasPrefix(data, []byte(magic)) {
-			return false
-		}
 	}
 	start, encoding := sheet.Decode(data[:min(len(data), 4096)])
 	return encoding != sheet.UTF16 && !strings.ContainsRune(start, 0)

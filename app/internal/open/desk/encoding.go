@@ -49,17 +49,30 @@ func (c *conversion) from(k int) {
 		c.from(k + 1)
 		return
 	}
-	file.Head(mostInspected).Read(mostInspected, func(head []byte, err error) {
-		if len(head) < file.Size { // it may stop inside a character
-			head = head[:bytes.LastIndexByte(head, '\n')+1]
+	inspect := func(data []byte, err error) {
+		var foreign []byte
+		if err == nil {
+			busy.Finish(func() { foreign = codepage.Foreign(data) })
 		}
 		switch {
-		case err != nil || !codepage.Needed(head):
+		case foreign == nil:
 			c.from(k + 1)
 		case c.encoding == nil:
-			c.ask(k, codepage.Sample(head))
+			c.ask(k, codepage.Sample(foreign))
 		default:
 			c.convert(k)
+		}
+	}
+	file.Head(mostInspected).Read(mostInspected, func(head []byte, err error) {
+		switch {
+		case len(head) == file.Size:
+			inspect(head, err)
+		case bytes.HasPrefix(head, []byte("PK")): // a zip's list of files is at its end
+			file.Read(c.limit, inspect)
+		case codepage.IsPacked(head):
+			inspect(head, err)
+		default: // it may stop inside a character
+			inspect(head[:bytes.LastIndexByte(head, '\n')+1], err)
 		}
 	})
 }
@@ -67,32 +80,37 @@ func (c *conversion) from(k int) {
 func (c *conversion) convert(k int) {
 	name := c.files[k].Name
 	c.files[k].Read(c.limit, func(data []byte, err error) {
-		var text string
-		if err == nil {
-			text, err = decode(data, *c.encoding)
-		}
-		if err != nil {
-			c.desk.Fail(sheet.Quote(name)+" could not be opened", err)
-			return
-		}
-		c.files[k] = browser.TextFile(name, text)
-		c.from(k + 1)
+		busy.Do(func() {
+			if err == nil {
+				data, err = codepage.Recode(data, c.limit, decoder(*c.encoding))
+			}
+			if err != nil {
+				c.desk.Fail(sheet.Quote(name)+" could not be opened", err)
+				return
+			}
+			c.files[k] = browser.NewFile(name, data)
+			c.from(k + 1)
+		})
 	})
 }
 
-func decode(data []byte, encoding codepage.Encoding) (string, error) {
-	if encoding == codepage.Western { // this also mends UTF-8 with a few stray bytes
-		text, _ := sheet.Decode(data)
-		return text, nil
+func decoder(encoding codepage.Encoding) codepage.Decoder {
+	return func(data []byte) ([]byte, error) {
+		if encoding == codepage.Western { // this also mends UTF-8 with a few stray bytes
+			text, _ := sheet.Decode(data)
+			return []byte(text), nil
+		}
+		text, err := browser.DecodeText(data, encoding.Label)
+		return []byte(text), err
 	}
-	return browser.DecodeText(data, encoding.Label)
 }
 
 func (c *conversion) ask(k int, sample []byte) {
 	var options []string
 	previews := make([][]string, len(codepage.All))
 	for i, encoding := range codepage.All {
-		text, _ := decode(sample, encoding) // one that the browser lacks shows nothing, and fails if it is used
+		decoded, _ := decoder(encoding)(sample) // one that the browser lacks shows nothing, and fails if it is used
+		text := string(decoded)
 		for line := range strings.Lines(text) {
 			previews[i] = append(previews[i], sheet.Shorten(sheet.Trim(line), 70))
 		}

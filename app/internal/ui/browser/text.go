@@ -17,10 +17,9 @@ func (f File) Head(size int) File {
 	return File{f.Name, min(f.Size, size), f.value.Call("slice", 0, size)}
 }
 
-// TextFile makes a file that holds text as UTF-8.
-func TextFile(name, text string) File {
-	parts := window().Get("Array").Call("of", jsBytes([]byte(text)))
-	return File{name, len(text), window().Get("File").New(parts, name)}
+// NewFile makes a file that holds some bytes.
+func NewFile(name string, data []byte) File {
+	return File{name, len(data), window().Get("File").New(window().Get("Array").Call("of", jsBytes(data)), name)}
 }
 
 // Inserted returns the text that a beforeinput event is about to put in.
