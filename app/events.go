@@ -28,6 +28,7 @@ func (s *shell) listen() {
 		}
 		return used
 	})
+	browser.ListenInTurn("paste", s.paste)
 	browser.Listen("fullscreenchange", func(browser.Event) bool {
 		d.Presenting = d.Presenting && browser.IsFullScreen()
 		return true

@@ -89,6 +89,17 @@ func (s *shell) openDocuments(files []browser.File) {
 	})
 }
 
+// paste opens what no field took, as if it were a file.
+func (s *shell) paste(e browser.Event) bool {
+	if !s.takesTables() || s.desk.Presenting || browser.IsOpen() || e.Consumed() || e.Target().Within("input, textarea") {
+		return false
+	}
+	if text := e.Pasted(); sheet.Trim(text) != "" {
+		s.openDocuments([]browser.File{browser.NewFile("pasted text", []byte(text))})
+	}
+	return false
+}
+
 func (s *shell) takesTables() bool {
 	return s.desk.Page == desk.Workbench || s.desk.Page == desk.Chains
 }

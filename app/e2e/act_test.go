@@ -122,6 +122,12 @@ func (p *tab) paste(label, text string) {
 func (p *tab) pasteInto(label, text string) {
 	p.t.Helper()
 	p.focus(label)
+	p.pasteHere(text)
+}
+
+// pasteHere pastes wherever the focus is.
+func (p *tab) pasteHere(text string) {
+	p.t.Helper()
 	eval[bool](p, js(`{
 		const clipboardData = new DataTransfer();
 		clipboardData.setData("text/plain", %s);

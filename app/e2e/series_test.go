@@ -2,7 +2,13 @@
 
 package e2e
 
-import "testing"
+import (
+	"archive/zip"
+	"bytes"
+	"io"
+	"strings"
+	"testing"
+)
 
 func TestSeriesWithDates(t *testing.T) {
 	p := open(t, "example=noisy-signal")
@@ -52,6 +58,22 @@ func TestPasteObservations(t *testing.T) {
 	p.holds("Observations", "G G C A T")
 }
 
+func TestPasteWithNoFieldInFocus(t *testing.T) {
+	p := open(t, "example=noisy-signal")
+	p.pasteHere("1 204\n1 198\n987\n")
+	p.see("#dialog", "more than one way", "1204 1198 987")
+	p.screenshot("spaced")
+	p.press("Use it")
+	p.holds("Observations", "1204 1198 987")
+
+	p.follow("example=ice-cream")
+	p.pasteHere("P(Hot|Hot) = 0.9\nP(Cold|Hot) = 0.1\nP(Hot|Cold) = 0.3\nP(Cold|Cold) = 0.7")
+	p.press("Use it")
+	p.holds("Transition Cold to Hot", "0.3")
+	p.fill("Transition Hot to Hot", "0.9 (0.02)")
+	p.see(".side", "could be a product, or a number with its error")
+}
+
 func TestChooseEncoding(t *testing.T) {
 	p := open(t, "example=noisy-signal")
 	p.drop(p.file("gbk.csv", []byte("\xc8\xd5\xc6\xda,\xce\xc2\xb6\xc8\n2024-01-01,3\n2024-01-02,4\n")))
@@ -69,4 +91,14 @@ func TestChooseEncoding(t *testing.T) {
 	p.press("Continue")
 	p.see("corpus", "corpus.txt", "3 sentences")
 	p.seeNo("corpus", "a guess")
+
+	var zipped bytes.Buffer
+	w := zip.NewWriter(&zipped)
+	inside, _ := w.Create("news.txt")
+	_, _ = io.WriteString(inside, strings.Repeat("\xd6\xd0\xce\xc4/N a/V\n", 5))
+	_ = w.Close()
+	p.drop(p.file("corpus.zip", zipped.Bytes()))
+	p.choose("Encoding", "Chinese, simplified (GBK) · 中文")
+	p.press("Continue")
+	p.see("corpus", "5 sentences", "中文")
 }

@@ -3,10 +3,16 @@ package lesson
 import (
 	"fmt"
 	"math"
+	"regexp"
+	"strings"
 
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/sheet"
 )
+
+// withAside is how papers print an estimate with its standard error, or a count with its share: 0.9 (0.02).
+// In a student's working the same text is a product.
+var withAside = regexp.MustCompile(`^\s*[-+−]?[\d.,·]+%?\p{Zs}*\([\d.,·]+%?\)$`)
 
 // Doubts describes the numbers in the lesson's tables and rewards that can be
 // read in two ways, such as a cost of 4,000, and says which was taken.
@@ -22,6 +28,9 @@ func (l *Lesson) Doubts() []string {
 			low, high, read = 0, 1, sheet.Probability
 		}
 		doubt := sheet.Doubt(string(text), low, high)
+		if doubt == "" && strings.HasSuffix(string(text), ")") && withAside.MatchString(string(text)) {
+			doubt = "could be a product, or a number with its error: write × for a product, or leave the brackets out"
+		}
 		if doubt == "" {
 			return
 		}

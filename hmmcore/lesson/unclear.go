@@ -15,6 +15,8 @@ var (
 	date         = regexp.MustCompile(`^(\d{4}[-–]\d\d|\d+[-–]\d\d?[-–]\d+|\d{4}/\d\d?/\d\d?|\d\d?/\d\d?/(\d\d|\d{4}))$`)
 	decimalComma = regexp.MustCompile(`^[-+−]?(0,\d+|\d{4,},\d+|\d+,(\d\d?|\d{4,}))$`) // which cannot mark thousands
 	oneComma     = regexp.MustCompile(`^[-+−]?\d+,\d+$`)
+	// pairOrDecimal has two whole numbers, as 1990,13 does. What might be thousands has a doubt of its own.
+	pairOrDecimal = regexp.MustCompile(`^[-+−]?([1-9]\d{3,},[1-9]\d*|[1-9]\d*,(0|[1-9]\d?|[1-9]\d{3,}))$`)
 )
 
 // readCoordinate reads a real-valued observation. A date is never a subtraction or a fraction.
@@ -47,6 +49,10 @@ func (l *Lesson) ObservationWarnings() (warnings []string) {
 
 func (l *Lesson) firstUnclear(k int) string {
 	dimensions := len(l.ColumnNames(hmmcore.Mean))
+	if seq := l.Sequences[k]; dimensions == 1 && len(seq) == 1 && pairOrDecimal.MatchString(seq[0]) {
+		return fmt.Sprintf("%s: %s could be one number or two. It is read as %s; for two, put a space between them.",
+			l.SequenceName(k), sheet.Quote(seq[0]), strings.Replace(seq[0], ",", ".", 1))
+	}
 	decided := slices.ContainsFunc(l.Sequences[k], func(item string) bool {
 		return strings.Contains(item, ",") && slices.ContainsFunc(numbersOf(item, dimensions), decimalComma.MatchString)
 	})

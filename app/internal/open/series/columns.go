@@ -17,9 +17,6 @@ func columns(l *lesson.Lesson, text string) []*Reading {
 			return readings
 		}
 	}
-	if l.Gaussian != nil && separator == spaces && isMostly(all, isSpacedNumber) {
-		separator = wholeLines
-	}
 	table := tableOf(l, all, separator)
 	if table == nil {
 		return nil
@@ -48,11 +45,6 @@ func columns(l *lesson.Lesson, text string) []*Reading {
 		return append(inColumns, inLines...)
 	}
 	return append(inLines, inColumns...)
-}
-
-func isSpacedNumber(line string) bool {
-	line = sheet.Trim(line)
-	return spaceGroups.MatchString(line) && strings.Contains(line, ",") || isNumber(line) && !strings.Contains(line, " ")
 }
 
 // commaColumns reads a text whose commas may not part cells: 1,204.50 and 0,25

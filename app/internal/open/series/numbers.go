@@ -86,8 +86,11 @@ func isTwoWay(cell string) bool {
 
 // split reads the observations of one line.
 func split(l *lesson.Lesson, line string) lesson.Sequence {
-	if l.Gaussian == nil || dimensions(l) > 1 || !strings.Contains(line, ",") {
+	if l.Gaussian == nil || dimensions(l) > 1 {
 		return splitBases(l, line)
+	}
+	if line = closeGroups(line); !strings.Contains(line, ",") {
+		return l.SplitObservations(line)
 	}
 	fields := sheet.Fields(strings.ReplaceAll(line, ";", " "))
 	for i, field := range fields {

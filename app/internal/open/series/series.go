@@ -17,6 +17,8 @@ type Reading struct {
 	Table     *Table // nil if it has Sequences
 	Notes     []string
 	AsTyped   bool // it is only observations between spaces, as a field takes them
+
+	fault error // why a text of its layout gives nothing
 }
 
 // A Result is what a reading comes to.
@@ -32,7 +34,7 @@ type Gap struct{ Sequence, Position int }
 // A layout returns its readings of a text, the likeliest first, or nil if the text is not of its kind.
 type layout func(l *lesson.Lesson, text string) []*Reading
 
-var layouts = []layout{genBank, fasta, printedVector, list, columns, lines}
+var layouts = []layout{genBank, fasta, printedVector, list, spacedThousands, columns, lines}
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
@@ -67,6 +69,9 @@ func only(seqs []lesson.Sequence) []*Reading {
 
 // Result returns the observations, from the chosen columns if there is a table.
 func (r *Reading) Result(l *lesson.Lesson) (result Result, err error) {
+	if r.fault != nil {
+		return Result{}, r.fault
+	}
 	result.Sequences = r.Sequences
 	if r.Table != nil {
 		if result, err = r.Table.result(l); err != nil {

@@ -73,6 +73,8 @@ var cases = []struct{ example, text, want string }{
 	{dna, "; note\n>a b\r\nac\r\nGT\r\n>c\r\nTT", "[[A C G T] [T T]]"},
 	{dna, "ID   X; SV 1\nSQ   Sequence 4 BP;\n     acgt     4\n//\n", "[[A C G T]]"},
 	{dna, "  1 aaaaaccccc gg\n", "[[A A A A A C C C C C G G]]"},
+	{dna, "A title\n>a\nac\n;remark\nGT", "[[A C G T]]"},
+	{dna, "LOCUS       X 7000 bp DNA\nCONTIG      join(Y.1:1..7000)\n//\n", "it describes a sequence but does not hold its letters: download it as FASTA, or as “GenBank (full)”"},
 	{dna, "['A', 'c']", "[[A C]]"},
 	{signal, "array([ 0.5, -1. ,  nan], dtype=float32)", "[[0.5 -1.]], gap at position 3"},
 	{signal, "[1,2,3]", "[[1 2 3]]"},
@@ -85,6 +87,14 @@ var cases = []struct{ example, text, want string }{
 	{signal, "1,204.50\n2,198.25\n3,187.10", "[[204.50 198.25 187.10]] at 1|2|3 ?"},
 	{signal, "1.204,50\n987,10\n1.300", "[[1204,50 987,10 1300]]"},
 	{signal, "1 204,50\n1 198,25", "[[1204,50 1198,25]]"},
+	{signal, "1 204\n1 198\n987", "[[1204 1198 987]] ?"},
+	{signal, "1\u00a0204\n1\u202f198\n987", "[[1204 1198 987]]"},
+	{signal, "sales\n12 204.5\n1 000 198", "[[12204.5 1000198]] ?"},
+	{signal, "2024-01-01 1 204\n2024-01-02 987", "[[1204 987]] at 2024-01-01|2024-01-02 ?"},
+	{signal, "1 204\n2 198\n3 187", "[[204 198 187]] at 1|2|3 ?"},
+	{signal, "120 130 125\n140 150 160", "[[120 130 125] [140 150 160]] ?"},
+	{signal, "0.5 1 204\n0.7 3 1.5", "[[0.5 1 204] [0.7 3 1.5]] ?"},
+	{signal, "120 130 125", "[[120 130 125]]"},
 	{signal, "year,n\n1990,13\n1991,14", "[[13 14]] at 1990|1991"},
 	{signal, "0.1 0.2 0.3\n1.5 1.6", "[[0.1 0.2 0.3] [1.5 1.6]]"},
 	{signal, "Prices\n\nDate,Close,Note\n\"Jan 2, 2024\",\"$1,204.50\",up\n\"Jan 3, 2024\",$987.10,down\nSource: ours",
@@ -122,12 +132,14 @@ func TestLayouts(t *testing.T) {
 func TestTyped(t *testing.T) {
 	l, _ := lesson.Example(signal)
 	for text, want := range map[string]string{
-		"1,204.50 1,198.25 987.10": "[1204.50 1198.25 987.10]",
-		"0.5,1.5, 2":               "[0.5 1.5 2]",
-		"100,200,300":              "[100 200 300]",
-		"1,000,000 4,000":          "[1000000 4000]",
-		"4,000 5":                  "[4,000 5]",
-		"[0.5, 1]":                 "[0.5 1]",
+		"1,204.50 1,198.25 987.10":    "[1204.50 1198.25 987.10]",
+		"0.5,1.5, 2":                  "[0.5 1.5 2]",
+		"100,200,300":                 "[100 200 300]",
+		"1,000,000 4,000":             "[1000000 4000]",
+		"4,000 5":                     "[4,000 5]",
+		"1\u202f204 1\u00a0198,5 987": "[1204 1198,5 987]",
+		"120\u00a0130\u00a0125":       "[120 130 125]",
+		"[0.5, 1]":                    "[0.5 1]",
 	} {
 		if got := fmt.Sprint(series.Typed(l, text)); got != want {
 			t.Errorf("%q gives %s, want %s", text, got, want)

@@ -1,0 +1,69 @@
+package series
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/sheet"
+)
+
+var (
+	// spacedLast is a line's last number, if spaces may stand between its thousands.
+	spacedLast = regexp.MustCompile(`(?:^|\s)([-+−]?[1-9]\d{0,2}(?:\p{Zs}\d{3})+(?:[.,]\d+)?)$`)
+	// boundGroups has only the spaces that keep a number together, as spreadsheets and typesetters write them.
+	boundGroups = regexp.MustCompile(`(^|[ \t;])[-+−]?[1-9]\d{0,2}([\x{a0}\x{202f}\x{2009}]\d{3})+\b`)
+	unbound     = strings.NewReplacer("\u00a0", "", "\u202f", "", "\u2009", "")
+)
+
+// spacedThousands reads a series such as 1 204 above 1 198, where a space may part either thousands or numbers.
+func spacedThousands(l *lesson.Lesson, text string) []*Reading {
+	if l.Gaussian == nil || dimensions(l) > 1 || strings.ContainsAny(text, "\t;|") {
+		return nil
+	}
+	all := strings.Split(text, "\n")
+	isBound, hasComma, isShort := true, false, false
+	for i, line := range all {
+		line = sheet.Trim(line)
+		if at := spacedLast.FindStringSubmatchIndex(line); at != nil {
+			number := line[at[2]:]
+			all[i] = line[:at[2]] + strings.Join(sheet.Fields(number), "")
+			isBound, hasComma = isBound && !strings.Contains(number, " "), hasComma || strings.Contains(number, ",")
+			isShort = isShort || len(sheet.Fields(number)[0]) < 3
+		}
+	}
+	joined := strings.Join(all, "\n")
+	if len(sheet.Fields(joined)) == len(sheet.Fields(text)) {
+		return nil
+	}
+	closed := columns(l, joined)
+	if closed == nil || closed[0].Table == nil || !closed[0].Table.isOneSeries() {
+		return nil
+	}
+	closed[0].Name = "Spaces mark thousands"
+	if isBound || hasComma {
+		return closed[:1]
+	}
+	parted := columns(l, text)
+	if parted == nil {
+		parted = lines(l, text)
+	}
+	if first := parted[0].Table; !isShort || first != nil && first.Time >= 0 && closed[0].Table.Time < 0 {
+		return append(parted, closed[0])
+	}
+	return slices.Concat(closed[:1], parted)
+}
+
+// isOneSeries reports whether the table has one column of observations, and at most their times beside it.
+func (t *Table) isOneSeries() bool {
+	return t.fits && t.ragged == nil && (len(t.Columns) == 1 || len(t.Columns) == 2 && t.Time == 0)
+}
+
+// closeGroups takes the spaces out of a line's numbers where other spaces part the numbers.
+func closeGroups(line string) string {
+	if !strings.ContainsAny(line, "\u00a0\u202f\u2009") || !strings.ContainsAny(sheet.Trim(line), " \t;") {
+		return line
+	}
+	return boundGroups.ReplaceAllStringFunc(line, unbound.Replace)
+}
