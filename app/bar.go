@@ -55,13 +55,12 @@ func manual(label, class, chapter string) app.UI {
 	return app.A().Class(class).Href("manual.html#" + chapter).Target("_blank").Text(label)
 }
 
-// actions are the buttons that end the bar. A unit and the course have their own.
+// actions are the buttons that end the bar.
 func (s *shell) actions() []app.UI {
-	if s.desk.Page == desk.Course {
-		return s.course.Actions()
-	}
-	if own := s.exercises.Actions(); own != nil {
-		return own
+	if p, ok := s.page().page.(actor); ok {
+		if own := p.Actions(); own != nil {
+			return own
+		}
 	}
 	return []app.UI{widget.Button("Share", s.showShare), widget.Button("Present", func() { s.desk.Present(true) }).Primary()}
 }

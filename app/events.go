@@ -85,8 +85,7 @@ func (s *shell) key(e browser.Event) bool {
 	case d.Presenting && strings.HasPrefix(key, "Page"): // a clicker works wherever the focus is
 		return s.page().Key(key)
 	case strings.HasPrefix(key, "Arrow") && s.steers():
-		defer browser.Hurry()
-		return !target.Within(`input:not([type=checkbox]), textarea, select, [tabindex="0"]:not(#plan)`) && s.page().Key(key)
+		return !target.Within(`input:not([type=checkbox]), textarea, select, [tabindex="0"]:not(.passes-arrows *)`) && s.page().Key(key)
 	case target.Within("input, textarea, select"):
 		return false
 	case key == "?":

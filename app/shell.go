@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"fmt"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -26,6 +27,9 @@ type page interface {
 
 // A steerer is a page that may want all four arrow keys.
 type steerer interface{ Steers() bool }
+
+// An actor is a page that may end the bar with buttons of its own. With nil, the shell's stay.
+type actor interface{ Actions() []app.UI }
 
 // A fileTaker is a page with uses of its own for files.
 type fileTaker interface {
@@ -119,7 +123,7 @@ func (s *shell) Render() app.UI {
 	body := s.page().Render() // first, since the bar asks the page about what it has just worked out
 	return widget.Box("shell on-"+string(d.Page)+widget.ClassIf(d.Presenting, "presenting")+widget.ClassIf(d.Paper != nil, "printing"),
 		widget.Button("Skip to the results", func() { browser.Find(".main, .ladder").Land() }).As("button skip"),
-		s.bar(),
+		widget.Steady(fmt.Sprint(d.CanUndo(), d.CanRedo(), d.SaveState(), d.Bare), s.bar),
 		s.notice(),
 		s.modelBanner(),
 		widget.Box("notice course-notice", s.exercises.CourseNotice()).Aria("live", "polite"),

@@ -78,9 +78,9 @@ func BenchmarkKeystroke(b *testing.B) {
 		{"in a table", js(keystroke, `input[aria-label^="Transition"][id$="_0_0"]`, "4")},
 		{"in the observations", js(keystroke, named("Observations"), "")},
 	} {
-		for range 26 {
-			for _, t := range typists {
-				t.press(field.script)
+		for round := range 50 {
+			for k := range typists { // each in turn goes first, and finds the processor idle
+				typists[(round+k)%len(typists)].press(field.script)
 			}
 			time.Sleep(autosaveWait)
 		}

@@ -86,7 +86,7 @@ const drive = `new Promise(done => setTimeout(() => {
 	watch.observe(document.body, {subtree: true, childList: true, characterData: true});
 	const began = performance.now();
 	window.back = !window.back;
-	document.body.dispatchEvent(new KeyboardEvent("keydown", {key: window.back ? "ArrowLeft" : "ArrowRight", bubbles: true}));
+	document.body.dispatchEvent(new KeyboardEvent("keydown", {key: window.back ? "ArrowLeft" : "ArrowRight", bubbles: true, cancelable: true}));
 }, 50))`
 
 func BenchmarkDrive(b *testing.B) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"strconv"
+	"strings"
 )
 
 // Runs shows a long path as stretches of colour under its observations.
@@ -95,21 +96,34 @@ func (r *Runs) observations(p *pen, s stretch) {
 
 // bar names each run that has room. Where columns are narrower than a pixel, it looks at one for each pixel.
 func (r *Runs) bar(p *pen, s stretch) {
-	stride, y, tall := max(1, int(1/s.pitch)), s.corner.y+1.3*s.size, 1.7*s.size
+	stride, y, tall := max(1, int(1/s.pitch)), s.corner.y+2.15*s.size, 1.7*s.size
+	type run struct {
+		name   string
+		middle float64
+		colour Colour
+	}
+	var named []run
+	var lines [stateColours + 1]strings.Builder // one path for each colour, and the last for what is not known
 	for from, to := s.from, s.from; from < s.to; from = to {
 		state := r.State(from)
 		for to < s.to && r.State(to) == state {
 			to = min(to+stride, s.to)
 		}
-		fill, name, letters := chip, "?", muted
+		line, label := &lines[stateColours], run{"?", (s.x(from) + s.x(to)) / 2, muted}
 		if state >= 0 {
-			fill, name, letters = strong(state), r.States[state], card
+			line, label.name, label.colour = &lines[state%stateColours], r.States[state], card
 		}
-		width := s.x(to) - s.x(from)
-		p.rect(point{s.x(from), y}, width, tall, 0, paint{fill: fill})
-		if textWidth(name, s.size) <= width {
-			p.text(point{s.x(from) + width/2, y + tall/2}, name, font{size: s.size, colour: letters, bold: true})
+		line.WriteString(segment(point{s.x(from), y}, point{s.x(to), y}))
+		if textWidth(label.name, s.size) <= s.x(to)-s.x(from) {
+			named = append(named, label)
 		}
+	}
+	for state := range stateColours {
+		p.path(lines[state].String(), paint{stroke: strong(state), width: tall})
+	}
+	p.path(lines[stateColours].String(), paint{stroke: chip, width: tall})
+	for _, label := range named {
+		p.text(point{label.middle, y}, label.name, font{size: s.size, colour: label.colour, bold: true})
 	}
 }
 

@@ -123,7 +123,7 @@ func (p *Panel) status() app.UI {
 			text += " " + p.basis.FloorNote(p.trainer, p.Model(len(p.Rows)-1))
 		}
 	case len(lesson.OffRows(p.start)) > 0:
-		text = lesson.RenormaliseNote
+		text = "Step will first renormalise the rows." // on one line, so that the cards stay put while a row is typed
 	case p.start != p.typed:
 		text = "Row 0 is the starting point, not the typed tables."
 	case len(p.seqs) > 1:

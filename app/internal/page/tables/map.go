@@ -69,7 +69,7 @@ func (p *Panel) mapSection(s Sheet) app.UI {
 		return widget.Box("form map-form", planBox(l.Map, &widget.Canvas{ID: "plan", Draw: scene.Plan(l.Map).Draw}), words, tables)
 	}
 	plan := &widget.Canvas{
-		ID: "plan", Name: "The map. Arrow keys move on it, and Space paints.", Class: "painted",
+		ID: "plan", Name: "The map. Arrow keys move on it, and Space paints.", Class: "painted passes-arrows",
 		Draw: func(v figure.Viewport) figure.Drawing { return p.drawPlan(l.Map, v) }, Stroke: p.paint, Key: p.paintKey,
 	}
 	return widget.Box("form map-form", p.brushes(), planBox(l.Map, plan), p.cursorSays(l.Map), p.faults(*l.Map), p.mapSettings(*l.Map), tables)

@@ -26,12 +26,12 @@ func (p *Page) observations() app.UI {
 	}
 	hint += ", or " + lesson.GapMark(l.Symbols) + " for nothing seen"
 	id := "observations" + strconv.Itoa(k)
-	return widget.Card("observations", "Sequence of observations",
+	return widget.Card("observations"+widget.ClassIf(len(l.Actions) > 0, "driven"), "Sequence of observations",
 		widget.Box("row wrap",
 			app.Label().For(id).Class("strong").Text("Observations"),
 			p.sequenceChooser(l),
 			&widget.Field{
-				ID: id, Name: "Observations", Class: "sequence" + widget.ClassIf(len(p.observed) > 10_000, "lengthy"), Value: p.observed, Invalid: p.unknown != nil,
+				ID: id, Name: "Observations", Class: "sequence", Value: p.observed, Invalid: p.unknown != nil,
 				Hint:    hint,
 				OnPaste: func(text string) (string, bool) { return tables.PasteObservations(p.desk, k, text) },
 				OnFocus: p.desk.EndTyping,

@@ -3,6 +3,7 @@ package workbench
 import (
 	"cmp"
 	"html"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -36,6 +37,20 @@ func pathMarkup(w notation.Writer, path []hmmcore.Node, covered, limit int) stri
 		b.WriteString(`<span class="arrow"> … and ` + sheet.FormatCount(len(path)-limit) + ` more</span>`)
 	}
 	return b.String()
+}
+
+// pathWords is the text of pathMarkup alone, for a path that is only spoken. The browser lays that out far sooner.
+func pathWords(w notation.Writer, path []hmmcore.Node, covered, limit int) string {
+	names := slices.Repeat([]string{"?"}, min(len(path), limit))
+	for k := covered; k < len(names); k++ {
+		if path[k].Row >= 0 {
+			names[k] = w.State(path[k].Row).Name
+		}
+	}
+	if len(path) > limit {
+		return strings.Join(names, " → ") + " … and " + sheet.FormatCount(len(path)-limit) + " more"
+	}
+	return strings.Join(names, " → ")
 }
 
 func (st *Stage) pathCount() string {

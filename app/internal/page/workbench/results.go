@@ -38,16 +38,15 @@ const mostShown = 100
 // spelled writes a path of which only the last few states are known.
 func (p *Page) spelled(path []hmmcore.Node, known int) app.UI {
 	w, covered := p.writer(), len(path)-known
-	class, words := pathClass(w, path), pathMarkup(w, path, covered, mostShown)
-	if class != longPath || !p.hasSegments() {
-		return widget.Markup(class, words)
+	if class := pathClass(w, path); class != longPath || !p.hasSegments() {
+		return widget.Markup(class, pathMarkup(w, path, covered, mostShown))
 	}
 	strip := &widget.Canvas{ID: "path-runs", Class: "path-runs", Draw: runs(w, covered, len(path)).Strip}
 	strip.Pick = func(string) {
 		segments, _ := p.views.Find(segmentsName)
 		p.show(segments)
 	}
-	return widget.Box("", strip, widget.Markup("spoken", words))
+	return widget.Box("", strip, widget.Span("spoken", pathWords(w, path, covered, mostShown)))
 }
 
 func (p *Page) pathCard() app.UI {
@@ -79,7 +78,7 @@ func (p *Page) pathCard() app.UI {
 
 func shareText(part hmmcore.Prob) string {
 	if part.Float() < 1e-6 {
-		return "Its share of the likelihood is " + sheet.Format(part, 3)
+		return sheet.Format(part, 3) + " of the likelihood"
 	}
 	return sheet.FormatPercent(part) + " of the likelihood"
 }

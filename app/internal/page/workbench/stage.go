@@ -132,7 +132,7 @@ func (st *Stage) card() app.UI {
 	} else {
 		parts = append(parts, st.current.Draw()...)
 	}
-	return widget.Card("stage", "Trellis", parts...)
+	return widget.Card("stage"+widget.ClassIf(st.showsMap(), "on-map"), "Trellis", parts...)
 }
 
 // body gives a picture the card's spare room, beside any pseudocode.

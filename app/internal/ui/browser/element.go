@@ -1,6 +1,10 @@
 package browser
 
-import "github.com/maxence-charriere/go-app/v10/pkg/app"
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/app/internal/ui/patch"
+)
 
 // An Element is a node of the page. The methods of a missing one do nothing.
 type Element struct{ value app.Value }
@@ -114,6 +118,33 @@ func (e Element) Reveal() {
 
 // SetMarkup replaces the element's content. The markup must have been escaped.
 func (e Element) SetMarkup(markup string) { e.value.Set("innerHTML", markup) }
+
+// Redraw changes the element's content from one figure to the next, and keeps the nodes that they share.
+func (e Element) Redraw(old, next string) {
+	splices, ok := patch.Between(old, next)
+	if !ok {
+		e.SetMarkup(next)
+		return
+	}
+	root := e.value.Get("firstElementChild")
+	for _, s := range splices {
+		parent := root
+		for _, i := range s.Path {
+			parent = parent.Get("children").Index(i)
+		}
+		children := parent.Get("children")
+		for i := s.To - 1; i >= s.From; i-- {
+			children.Index(i).Call("remove")
+		}
+		switch {
+		case s.Markup == "":
+		case s.From == 0:
+			parent.Call("insertAdjacentHTML", "afterbegin", s.Markup)
+		default:
+			children.Index(s.From-1).Call("insertAdjacentHTML", "afterend", s.Markup)
+		}
+	}
+}
 
 // SetStyle sets one CSS property, which the page's security policy allows only this way.
 func (e Element) SetStyle(property, value string) {

@@ -24,7 +24,11 @@ var handling Event
 func (e Event) handle(f func(Event) bool) bool {
 	handling = e
 	defer func() { handling = Event{} }()
-	return f(e)
+	redraw := f(e)
+	if redraw && (e.is("input") || e.is("keydown") && e.Consumed()) { // the browser has no more to do for these
+		hurry()
+	}
+	return redraw
 }
 
 // IsOver reports whether the browser has already acted on the event, as it has if that came during long work.
@@ -62,6 +66,9 @@ func (e Event) Key() string {
 	}
 	return key
 }
+
+// Opens reports whether a toggle event is for a menu that is opening.
+func (e Event) Opens() bool { return e.value.Get("newState").String() == "open" }
 
 // Pressed reports whether a mouse button or finger is down.
 func (e Event) Pressed() bool { return e.value.Get("buttons").Truthy() }

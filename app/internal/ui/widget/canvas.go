@@ -51,7 +51,12 @@ func (c *Canvas) OnDismount() { call(c.stopWatching) }
 
 // OnUpdate draws the new figure once the rest of the page has settled its size, so that it
 // is drawn only once. Every canvas is measured before any is drawn, so the page is laid out only once for that.
+// A keystroke seldom changes the size, and spares that layout too: OnResize still comes before the screen is painted.
 func (c *Canvas) OnUpdate(ctx app.Context) {
+	if typing {
+		ctx.Defer(func(app.Context) { c.paint() })
+		return
+	}
 	ctx.Defer(func(ctx app.Context) {
 		c.measure()
 		ctx.Defer(func(app.Context) { c.paint() })
@@ -120,7 +125,7 @@ func (c *Canvas) repaint() {
 		extent.SetStyle("height", "calc(100% + "+strconv.Itoa(int(next.RangeY))+"px)")
 	}
 	if next.SVG != old.SVG {
-		scroller.Find(".canvas-view").SetMarkup(next.SVG)
+		scroller.Find(".canvas-view").Redraw(old.SVG, next.SVG)
 	}
 	if moved {
 		scroller.ScrollTo(c.view.X/c.stride(), c.view.Y)

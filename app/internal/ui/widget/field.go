@@ -46,15 +46,28 @@ func (f *Field) OnUpdate(app.Context) {
 }
 
 // CompoID keeps a field from passing its typed text on to a different one.
-func (f *Field) CompoID() string { return f.ID }
+func (f *Field) CompoID() string { return f.ID + ClassIf(f.isInParts(), "in parts") }
+
+func (f *Field) isInParts() bool { return len(f.Value) > longestWhole && !f.ReadOnly }
 
 func (f *Field) show() {
-	f.seen = f.Value
-	browser.Of(f).SetText(f.Value)
+	if f.seen = f.Value; !f.isInParts() {
+		browser.Of(f).SetText(f.Value)
+	}
+}
+
+func (f *Field) drawPart(part string, input func(string)) app.UI {
+	return &Field{
+		ID: f.ID, Name: f.Name, Class: f.Class, Lines: f.Lines, Invalid: f.Invalid,
+		Value: part, OnInput: input, OnFocus: f.OnFocus, OnEnter: f.OnEnter, OnPaste: f.OnPaste,
+	}
 }
 
 // Render draws the field. Its text is set by show, never by go-app, so the caret stays put.
 func (f *Field) Render() app.UI {
+	if f.isInParts() {
+		return &inParts{Value: f.Value, OnInput: f.OnInput, Draw: f.drawPart}
+	}
 	input := app.ElemSelfClosing("input").Attr("type", "text")
 	if f.Lines > 0 {
 		input = app.ElemSelfClosing("textarea").Attr("rows", f.Lines)
@@ -62,7 +75,7 @@ func (f *Field) Render() app.UI {
 	if app.IsServer { // for the first screen, which is drawn at build time
 		input.Attr("value", f.Value)
 	}
-	return input.ID(f.ID).Class("field", f.Class).Attr("aria-label", f.Name).Attr("placeholder", f.Hint).
+	return input.ID(f.ID).Class("field", f.Class+ClassIf(len(f.Value) > 10_000, "lengthy")).Attr("aria-label", f.Name).Attr("placeholder", f.Hint).
 		Attr("autocomplete", "off").Attr("autocapitalize", "off").Attr("spellcheck", "false").
 		Attr("inputmode", inputMode(f.NoKeyboard)).
 		Attr("aria-invalid", f.Invalid).Attr("readonly", f.ReadOnly).
@@ -77,26 +90,38 @@ func inputMode(noKeyboard bool) string {
 	return ""
 }
 
-func (f *Field) paste(e browser.Event) bool { return f.OnPaste != nil && f.offer(e, e.Pasted()) }
+func (f *Field) paste(e browser.Event) bool { return f.offer(e, e.Pasted()) }
 
 // insert catches lines that arrive with no paste event, as from a phone's keyboard.
 func (f *Field) insert(e browser.Event) bool {
-	return f.OnPaste != nil && strings.Contains(e.Inserted(), "\n") && f.offer(e, e.Inserted())
+	text := e.Inserted()
+	return (strings.Contains(text, "\n") || len(text) > longestWhole) && f.offer(e, text)
 }
 
 func (f *Field) offer(e browser.Event, text string) bool {
-	if e.IsOver() {
+	if e.IsOver() || f.ReadOnly {
 		return false
 	}
-	instead, taken := "", true // if it is cancelled, nothing is pasted
-	busy.Do(func() { instead, taken = f.OnPaste(text) })
+	instead, taken := "", f.OnPaste != nil // if it is cancelled, nothing is pasted
 	if taken {
-		e.Consume()
-	} else if e.Consumed() { // reading it took too long for the browser to wait
+		busy.Do(func() { instead, taken = f.OnPaste(text) })
+	}
+	if !taken && (e.Consumed() || len(text) > longestWhole) { // the browser could not wait, or would take too long
 		instead, taken = strings.ReplaceAll(text, "\n", lineBreak(f.Lines)), true
 	}
-	if instead != "" {
-		e.Target().Insert(instead)
+	if taken {
+		e.Consume()
+	}
+	switch input := e.Target(); {
+	case len(instead) > longestWhole:
+		const mark = "\uffff" // holds its place, so that the browser never sees it whole
+		old := input.Text()
+		input.Insert(mark)
+		whole := strings.Replace(input.Text(), mark, instead, 1)
+		input.SetText(old)
+		f.OnInput(whole)
+	case instead != "":
+		input.Insert(instead)
 		f.input(e)
 	}
 	return taken

@@ -2,7 +2,6 @@ package widget
 
 import (
 	"cmp"
-	"fmt"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -42,6 +41,17 @@ type Grid struct {
 	entered   string // what the focused input held when the focus came
 	hovered   string
 	copied    string // how the last Copy went
+
+	drawn   gridLooks
+	rows    []*gridRow // the heading, and then the page's rows
+	picture *Picture
+}
+
+// gridLooks is all that a grid shows, besides its cells.
+type gridLooks struct {
+	name, class, copied           string
+	rows, cols, top, left, across int
+	isInert                       bool
 }
 
 // A CellKind is what a cell does.
@@ -83,16 +93,32 @@ func (g *Grid) Render() app.UI {
 		g.turnTo(g.followed[0], g.followed[1])
 	}
 	g.top, g.left = max(0, min(g.top, g.Rows-g.pageRows())), max(0, min(g.left, g.Cols-g.pageCols()))
-	var rows []app.UI
+	rows, changed := []*gridRow{g.row(Head)}, false
 	for i := g.top; i < min(g.Rows, g.top+g.pageRows()); i++ {
 		rows = append(rows, g.row(i))
 	}
-	table := app.Table().Aria("label", g.Name).Body(app.THead().Body(g.row(Head)), app.TBody().Body(rows...)).
+	for k, r := range rows {
+		if k < len(g.rows) && r.isLike(g.rows[k]) {
+			r.Cells = g.rows[k].Cells // which go-app then knows by its address, and need not compare
+		} else {
+			changed = true
+		}
+	}
+	now := gridLooks{g.Name, g.Class, g.copied, g.Rows, g.Cols, g.top, g.left, g.pageCols(), g.OnInput == nil && g.OnPress == nil}
+	if changed || now != g.drawn || len(rows) != len(g.rows) {
+		g.drawn, g.rows, g.picture = now, rows, &Picture{g.draw}
+	}
+	return g.picture.Show()
+}
+
+func (g *Grid) draw() app.UI {
+	rows := Each(g.rows, func(_ int, r *gridRow) app.UI { return new(*r) }) // go-app writes to those that it mounts
+	table := app.Table().Aria("label", g.Name).Body(app.THead().Body(rows[0]), app.TBody().Body(rows[1:]...)).
 		On("input", browser.Handle(g.input)).On("click", browser.Handle(g.click)).On("keydown", browser.Handle(g.key)).On("paste", browser.Handle(g.paste)).
 		On("focusin", browser.Handle(g.focus)).On("focusout", browser.Handle(g.blur)).
 		On("mousedown", browser.Handle(g.tap)).On("mouseover", browser.Handle(g.hover)).On("mouseleave", browser.Handle(g.leave))
 	scroller := Box("grid-scroll", table)
-	if g.OnInput == nil && g.OnPress == nil { // with nothing to focus inside, the keyboard needs a way to scroll it
+	if g.drawn.isInert { // with nothing to focus inside, the keyboard needs a way to scroll it
 		scroller.TabIndex(0).Role("group").Aria("label", g.Name)
 	}
 	return Box("grid "+g.Class, scroller,
@@ -109,9 +135,13 @@ func (g *Grid) Render() app.UI {
 // Pager turns the pages of a long list, and is nothing if there is only one.
 func Pager(what string, first, page, total int, turn func(first int)) app.UI {
 	return When(total > page, func() app.UI {
+		shown := sheet.FormatCount(first + 1)
+		if page > 1 {
+			shown += "–" + sheet.FormatCount(min(total, first+page))
+		}
 		return Box("pager",
 			Button("‹", func() { turn(max(0, first-page)) }).Named("Earlier "+what).If(first > 0),
-			Span("", fmt.Sprintf("%s %s–%s of %s", what, sheet.FormatCount(first+1), sheet.FormatCount(min(total, first+page)), sheet.FormatCount(total))),
+			Span("", what+" "+shown+" of "+sheet.FormatCount(total)),
 			Button("›", func() { turn(first + page) }).Named("Later "+what).If(first+page < total),
 		)
 	})
@@ -127,8 +157,8 @@ func (g *Grid) turnTo(i, j int) {
 	}
 }
 
-func (g *Grid) row(i int) app.UI {
-	r := &gridRow{Grid: g.ID, Row: i, Left: g.left, NoHead: g.NoRowHeads, Cells: []Cell{{}}}
+func (g *Grid) row(i int) *gridRow {
+	r := &gridRow{Grid: g.ID, Row: i, Left: g.left, NoHead: g.NoRowHeads, Cells: make([]Cell, 1, 2+min(g.Cols, g.pageCols()))}
 	if i != Head && !g.NoRowHeads {
 		r.Cells[0] = g.Cell(i, Head)
 	}

@@ -20,6 +20,11 @@ type gridRow struct {
 	Cells     []Cell // the heading, the page's cells, and any tail
 }
 
+func (r *gridRow) isLike(other *gridRow) bool {
+	return r.Row == other.Row && r.Left == other.Left && r.NoHead == other.NoHead && r.TailAt == other.TailAt &&
+		slices.Equal(r.Cells, other.Cells)
+}
+
 func (r *gridRow) Render() app.UI {
 	return app.Tr().Body(Each(r.Cells, func(k int, c Cell) app.UI {
 		j, holder := r.Left+k-1, app.Elem("td")

@@ -28,18 +28,23 @@ type menuPanel struct {
 	Items func() []app.UI
 
 	picture *Picture
+	open    bool
 }
 
 func (m *menuPanel) Render() app.UI {
-	if m.picture == nil || !typing || browser.Of(m).Within(":popover-open") {
+	if m.picture == nil || !typing || m.open {
 		m.picture = &Picture{m.draw}
 	}
 	return m.picture.Show()
 }
 
 func (m *menuPanel) draw() app.UI {
-	redraw := func(browser.Event) bool { return true }
-	return Box("menu-panel", m.Items()...).ID(m.ID).Attr("popover", "auto").On("beforetoggle", browser.Handle(redraw))
+	return Box("menu-panel", m.Items()...).ID(m.ID).Attr("popover", "auto").On("beforetoggle", browser.Handle(m.toggled))
+}
+
+func (m *menuPanel) toggled(e browser.Event) bool {
+	m.open = e.Opens()
+	return true
 }
 
 // MenuKey moves through the open menu by arrows, Home and End, and reports whether the key was one of those.
