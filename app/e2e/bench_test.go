@@ -89,23 +89,25 @@ const drive = `new Promise(done => setTimeout(() => {
 	document.body.dispatchEvent(new KeyboardEvent("keydown", {key: window.back ? "ArrowLeft" : "ArrowRight", bubbles: true, cancelable: true}));
 }, 50))`
 
+// hall returns a map that is 20 squares wide, after some moves.
+func hall(moves, rows int) []byte {
+	data, _ := json.Marshal(map[string]any{
+		"format": "hmmlab/1",
+		"map": map[string]any{
+			"rows":  slices.Repeat([]string{"r...g....b..r...y...", "..g....r......b....g"}, rows)[:rows],
+			"stays": 0.1, "overshoots": 0.05, "veers": 0.1, "misreads": 0.1,
+		},
+		"sequences": [][]string{slices.Repeat([]string{"plain"}, moves)},
+		"controls":  [][]string{slices.Repeat([]string{"up", "right", "down", "left"}, moves/4)},
+	})
+	return data
+}
+
 func BenchmarkDrive(b *testing.B) {
-	hall := func(moves int) string {
-		data, _ := json.Marshal(map[string]any{
-			"format": "hmmlab/1",
-			"map": map[string]any{
-				"rows":  slices.Repeat([]string{"r...g....b..r...y...", "..g....r......b....g"}, 10),
-				"stays": 0.1, "overshoots": 0.05, "veers": 0.1, "misreads": 0.1,
-			},
-			"sequences": [][]string{slices.Repeat([]string{"plain"}, moves)},
-			"controls":  [][]string{slices.Repeat([]string{"up", "right", "down", "left"}, moves/4)},
-		})
-		return link(data)
-	}
 	var unit float64
 	for _, c := range []struct{ name, fragment, script string }{
 		{"ice-cream", "example=ice-cream", js(keystroke, named("Observations"), "")},
-		{"corridor", "example=corridor", drive}, {"20x20", hall(4), drive}, {"20x20-after-200", hall(200), drive},
+		{"corridor", "example=corridor", drive}, {"20x20", link(hall(4, 20)), drive}, {"20x20-after-200", link(hall(200, 20)), drive},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			median := open(b, c.fragment).medianOf(c.script)
