@@ -122,6 +122,7 @@ func BenchmarkStall(b *testing.B) {
 	lesson("19MB", 190, 50_000, 100)
 	stallCase(b, "chain", func(w *stallWatch) {
 		w.open("chain.json", edited(sizedFile(500, 2, 1), map[string]any{"symbols": nil, "emission": nil, "sequences": nil}))
+		w.during("Edit as a table", w.pressing("Edit as a table"))
 		w.during("type a number", w.typing("Transition S0 to S0", "0"))
 		w.everyView()
 	})

@@ -37,7 +37,9 @@ func (l *Lesson) Draft() (*hmmcore.Model, error) {
 		table := l.Table(part)
 		for i, row := range table {
 			pace.Step("Reading the tables", i, len(table), 20*len(row))
-			values = slices.Grow(values, (len(table)-i)*len(row))
+			if i == 0 && len(row) > 0 {
+				values = make([]float64, 0, len(table)*len(row))
+			}
 			for j, text := range row {
 				if text == "0" && part.IsProbability() { // as nearly all of a map's are
 					values = append(values, 0)

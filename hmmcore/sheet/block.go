@@ -3,10 +3,11 @@ package sheet
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"hmmlab/hmmcore/pace"
 )
 
 // A Block is a rectangle of numbers as typed, with whatever headings it came with.
@@ -18,8 +19,8 @@ type Block struct {
 }
 
 var (
-	labelledHeading = regexp.MustCompile(`^\pL[\pL\d_]* ?= ?\d+$`)        // t=1
-	latexValue      = regexp.MustCompile(`^[\d.]+\\|^\\[a-zA-Z]+\{[\d.]`) // a number, even if its command is unknown
+	labelledHeading = pace.MustCompile(`^\pL[\pL\d_]* ?= ?\d+$`)        // t=1
+	latexValue      = pace.MustCompile(`^[\d.]+\\|^\\[a-zA-Z]+\{[\d.]`) // a number, even if its command is unknown
 )
 
 func isNumber(cell string) bool {
@@ -164,7 +165,11 @@ func block(title string, rows [][]string) (Block, error) {
 // Flipped returns the block with its rows as columns.
 func (b Block) Flipped() Block {
 	flipped := Block{Title: b.Title, Rows: b.Columns, Columns: b.Rows, Cells: make([][]string, len(b.Cells[0]))}
+	for j := range flipped.Cells {
+		flipped.Cells[j] = make([]string, 0, len(b.Cells))
+	}
 	for _, row := range b.Cells {
+		pace.Spend(30 * len(row))
 		for j, cell := range row {
 			flipped.Cells[j] = append(flipped.Cells[j], cell)
 		}

@@ -2,26 +2,27 @@ package sheet
 
 import (
 	"errors"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"hmmlab/hmmcore/pace"
 )
 
 var (
-	latexLayout = regexp.MustCompile(`(?m)(^|[^\\])%.*$` +
+	latexLayout = pace.MustCompile(`(?m)(^|[^\\])%.*$` +
 		`|\\begin\{(tabular|array|longtable)\}(\[.\])?\{([^{}]|\{[^{}]*\})*\}|\\(begin|end)\{[^}]*\}(\[[a-zA-Z!]*\])?` +
 		`|\\(hline|[a-z]*rule|centering)\b(\([lr]*\))?(\{[^}]*\})*|\\[\[\]]` +
 		`|\\(cline|caption|label|(cell|row|text)?color)(\[\w*\])?\{([^{}]|\{[^{}]*\})*\}` +
 		`|\\(bf|it|rm|tt|sc|em|bfseries|itshape|small|footnotesize|displaystyle|q?quad)\b`)
-	latexBreak = regexp.MustCompile(`\\\\(\[[-\d.]+[a-z]{2}\])?|\\(cr|tabularnewline)\b`)
-	latexSpan  = regexp.MustCompile(`\\multicolumn\{(\d\d?)\}\{[^{}]*\}(\{(?:[^{}]|\{[^{}]*\})*\})`)
-	latexFont  = regexp.MustCompile(`\\(?:text(?:bf|it|tt|sc|sf|rm)?|math(?:bf|it|rm|sf|tt)|emph|mbox|bm)` +
+	latexBreak = pace.MustCompile(`\\\\(\[[-\d.]+[a-z]{2}\])?|\\(cr|tabularnewline)\b`)
+	latexSpan  = pace.MustCompile(`\\multicolumn\{(\d\d?)\}\{[^{}]*\}(\{(?:[^{}]|\{[^{}]*\})*\})`)
+	latexFont  = pace.MustCompile(`\\(?:text(?:bf|it|tt|sc|sf|rm)?|math(?:bf|it|rm|sf|tt)|emph|mbox|bm)` +
 		`\s*\{([^{}]*)\}`)
-	latexFraction = regexp.MustCompile(`^\\(?:[dts]|nice)?frac\s*(?:\{([\d.]+)\}|(\d))\s*(?:\{([\d.]+)\}|(\d))$`)
-	latexMatrix   = regexp.MustCompile(`(?s)\\begin\{(?:[a-zA-Z]?matrix|array)\}.*\\end\{(?:[a-zA-Z]?matrix|array)\}`)
-	latexFactor   = regexp.MustCompile(`(^|[=$\[])\s*(\\[a-z]*frac[\d{}\s]+|[\d./]+)\s*(\\cdot|\\times)?\s*(\\left.)?\s*$`)
-	latexPower    = regexp.MustCompile(`^\s*(\\right.)?\s*\^`)
-	latexMeaning  = regexp.MustCompile(`\\[a-zA-Z]|\{[^{}]*[\d)]\s*[-+×/][^{}]*\}`) // where braces matter
+	latexFraction = pace.MustCompile(`^\\(?:[dts]|nice)?frac\s*(?:\{([\d.]+)\}|(\d))\s*(?:\{([\d.]+)\}|(\d))$`)
+	latexMatrix   = pace.MustCompile(`(?s)\\begin\{(?:[a-zA-Z]?matrix|array)\}.*\\end\{(?:[a-zA-Z]?matrix|array)\}`)
+	latexFactor   = pace.MustCompile(`(^|[=$\[])\s*(\\[a-z]*frac[\d{}\s]+|[\d./]+)\s*(\\cdot|\\times)?\s*(\\left.)?\s*$`)
+	latexPower    = pace.MustCompile(`^\s*(\\right.)?\s*\^`)
+	latexMeaning  = pace.MustCompile(`\\[a-zA-Z]|\{[^{}]*[\d)]\s*[-+×/][^{}]*\}`) // where braces matter
 	latexSigns    = strings.NewReplacer(`\cdots`, `\cdots`, `\times`, "×", `\cdot`, "×", `\pi`, "π",
 		`\langle`, "<", `\rangle`, ">", `\textless`, "<", `\textgreater`, ">", `\,`, "", "~", " ",
 		`\$`, "\x02", "$", "", `\%`, "%", `\_`, "_", `\#`, "#", "\x00", "&")
@@ -29,7 +30,7 @@ var (
 )
 
 func fromLaTeX(text string) (rows [][]string, err error) {
-	if at := latexMatrix.FindStringIndex(text); at != nil && !strings.Contains(text, `\begin{tabular`) {
+	if at := latexMatrix.FindStringSubmatchIndex(text); at != nil && !strings.Contains(text, `\begin{tabular`) {
 		if latexFactor.MatchString(text[:at[0]]) || latexPower.MatchString(text[at[1]:]) {
 			return nil, errors.New("the matrix has a factor before it or a power after it: work that into its cells")
 		}

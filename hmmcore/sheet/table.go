@@ -4,15 +4,18 @@ import (
 	"encoding/csv"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"hmmlab/hmmcore/pace"
 )
 
 // Rows splits a table as it is copied or saved from a spreadsheet, a PDF,
 // Markdown, LaTeX or Python. Cells come back trimmed, without blank rows or blank outer columns.
 func Rows(text string) ([][]string, error) {
-	text = spacedMarker.ReplaceAllString(lineEnds.Replace(text), "<$1$2>")
+	if text = lineEnds.Replace(text); strings.ContainsAny(text, `<⟨〈‹\`) {
+		text = spacedMarker.ReplaceAllString(text, "<$1$2>")
+	}
 	var rows [][]string
 	var err error
 	switch first, rest, _ := strings.Cut(text, "\n"); {
@@ -33,7 +36,10 @@ func Rows(text string) ([][]string, error) {
 			err = checkCommas(rows)
 		}
 	default:
-		for line := range strings.Lines(powerOfTen.ReplaceAllString(text, "$1×10")) {
+		if strings.ContainsAny(text, "×x") {
+			text = powerOfTen.ReplaceAllString(text, "$1×10")
+		}
+		for line := range strings.Lines(text) {
 			rows = append(rows, Fields(line))
 		}
 	}
@@ -41,16 +47,16 @@ func Rows(text string) ([][]string, error) {
 }
 
 var (
-	powerOfTen   = regexp.MustCompile(`(\d) ?[×x] ?10`)
-	spacedMarker = regexp.MustCompile(`(?:[<⟨〈‹]|\\langle) ?(/?) ?(s) ?(?:[>⟩〉›]|\\rangle)`) // <s> and </s>, as a PDF or LaTeX has them
-	nestedList   = regexp.MustCompile(`^[\s\w.=(]*\[\s*\[`)
-	innerList    = regexp.MustCompile(`\[([^\[\]]*)\]`)
+	powerOfTen   = pace.MustCompile(`(\d) ?[×x] ?10`)
+	spacedMarker = pace.MustCompile(`(?:[<⟨〈‹]|\\langle) ?(/?) ?(s) ?(?:[>⟩〉›]|\\rangle)`) // <s> and </s>, as a PDF or LaTeX has them
+	nestedList   = pace.MustCompile(`^[\s\w.=(]*\[\s*\[`)
+	innerList    = pace.MustCompile(`\[([^\[\]]*)\]`)
 )
 
 // fromNestedList reads a matrix as Python, NumPy or JSON writes it.
 func fromNestedList(text string) (rows [][]string) {
-	for _, list := range innerList.FindAllStringSubmatch(text, -1) {
-		cells := strings.NewReplacer(`"`, "", "'", "").Replace(list[1])
+	for _, at := range innerList.Matches(text) {
+		cells := strings.NewReplacer(`"`, "", "'", "").Replace(text[at[2]:at[3]])
 		if strings.Contains(cells, ",") {
 			rows = append(rows, strings.Split(cells, ","))
 		} else {
@@ -72,7 +78,7 @@ func mostLinesHave(text, separator string) bool {
 	return with > 0 && with >= without
 }
 
-var decimalCommas = regexp.MustCompile(`^[−-]?\d+,\d+(%|[eE][−+-]?\d+)?$`)
+var decimalCommas = pace.MustCompile(`^[−-]?\d+,\d+(%|[eE][−+-]?\d+)?$`)
 
 // commasAreDecimal reports whether every comma stands alone inside a number, as
 // in "0,6 0,4". Lines of just 0,1 and 1,0 are more likely to be rows.
@@ -108,7 +114,7 @@ func checkCommas(rows [][]string) error {
 }
 
 func delimited(text string, separator rune) ([][]string, error) {
-	r := csv.NewReader(strings.NewReader(text))
+	r := csv.NewReader(pace.Reader(strings.NewReader(text), 30))
 	r.Comma, r.FieldsPerRecord, r.LazyQuotes, r.TrimLeadingSpace = separator, -1, true, separator != '\t'
 	rows, err := r.ReadAll()
 	if parse, ok := errors.AsType[*csv.ParseError](err); ok {
@@ -135,6 +141,7 @@ func fromMarkdown(text string) (rows [][]string) {
 func tidy(rows [][]string) [][]string {
 	margin := -1 // blank columns on the left
 	for i, row := range rows {
+		pace.Spend(50 * len(row))
 		for j := range row {
 			if row[j] = Trim(row[j]); strings.HasPrefix(row[j], "'") && inert(row[j][1:]) == row[j] {
 				row[j] = row[j][1:] // the guard that CSV puts on

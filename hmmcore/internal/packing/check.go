@@ -6,9 +6,11 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 	"unicode/utf8"
 
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -46,20 +48,23 @@ func plainSpaces(text string) []byte {
 
 // syntaxError says where and why data is not JSON.
 func syntaxError(data []byte) error {
-	var syntax *json.SyntaxError
-	if err := json.Unmarshal(data, new(json.RawMessage)); !errors.As(err, &syntax) {
-		return err
+	decoder := json.NewDecoder(pace.Reader(bytes.NewReader(data), 20))
+	err := decoder.Decode(new(json.RawMessage))
+	at := len(data) - 1
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		at = max(int(syntax.Offset)-1, 0)
+	} else if err == nil { // something follows a whole value
+		at = len(data) - len(bytes.TrimLeft(data[decoder.InputOffset():], " \t\r\n"))
 	}
-	at := max(int(syntax.Offset)-1, 0)
 	before := data[:at]
 	line := bytes.Count(before, []byte("\n")) + 1
 	column := utf8.RuneCount(before[bytes.LastIndexByte(before, '\n')+1:]) + 1
 	found, _ := utf8.DecodeRune(data[at:])
 	cause := fmt.Sprintf("%s does not belong here", sheet.Quote(string(found)))
 	switch {
-	case strings.Contains(syntax.Error(), "unexpected end"):
+	case errors.Is(err, io.ErrUnexpectedEOF):
 		cause = "the file stops in the middle"
-	case strings.Contains(syntax.Error(), "max depth"):
+	case err != nil && strings.Contains(err.Error(), "max depth"):
 		cause = "the brackets are nested too deeply"
 	case found == '\n':
 		cause = "a closing quotation mark is missing"

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"strings"
+
+	"hmmlab/hmmcore/pace"
 )
 
 // A HeatMap shows a matrix as shades, with numbers where its cells have room.
@@ -37,11 +39,18 @@ func (h *HeatMap) Draw(v Viewport) Drawing {
 	p.rect(corner, w*float64(len(h.Cols)), tall*float64(len(h.Rows)), 0, paint{stroke: chip, width: 1})
 	centre := func(i, j int) point { return corner.add((float64(j)+0.5)*w, (float64(i)+0.5)*tall) }
 
+	block := 1 // cells that are too small to see are drawn in square blocks, each as its darkest
+	if !v.Paper {
+		block = max(1, min(int(math.Ceil(1.5/max(0.1, min(w, tall)))), len(h.Rows)))
+	}
 	var shades [levels + 1]strings.Builder
-	for k := range len(h.Rows) * len(h.Cols) {
-		i, j := k/len(h.Cols), k%len(h.Cols)
-		if level := int(math.Ceil(clamp(h.Shade(i, j), 0, 1) * levels)); level > 0 {
-			shades[level].WriteString(segment(centre(i, j).add(-w/2, 0), centre(i, j).add(w/2, 0)))
+	for i := 0; i < len(h.Rows); i += block {
+		pace.Spend(1000 * len(h.Cols) / block)
+		for j := 0; j < len(h.Cols); j += block {
+			if level := int(math.Ceil(clamp(h.darkest(i, j, block), 0, 1) * levels)); level > 0 {
+				left := corner.add(float64(j)*w, (float64(min(i, len(h.Rows)-block))+float64(block)/2)*tall)
+				shades[level].WriteString(segment(left, left.add(float64(min(block, len(h.Cols)-j))*w, 0)))
+			}
 		}
 	}
 	numbered, darkest := h.Text != nil && w >= 24 && tall >= 11, 1.0
@@ -49,7 +58,7 @@ func (h *HeatMap) Draw(v Viewport) Drawing {
 		darkest = 0.45
 	}
 	for level := range shades {
-		p.path(shades[level].String(), paint{stroke: strong(1), width: tall, opacity: darkest * (float64(level) + 0.5) / (levels + 0.5)})
+		p.path(shades[level].String(), paint{stroke: strong(1), width: float64(block) * tall, opacity: darkest * (float64(level) + 0.5) / (levels + 0.5)})
 	}
 	for k := 0; k < len(h.Rows)*len(h.Cols) && len(h.Rows)*len(h.Cols) <= mostPickable; k++ {
 		i, j := k/len(h.Cols), k%len(h.Cols)
@@ -89,6 +98,15 @@ func (h *HeatMap) Draw(v Viewport) Drawing {
 		p.text(point{centre(0, j).x, corner.y - 9}, h.Cols[j], label)
 	}
 	return Drawing{SVG: p.end()}
+}
+
+func (h *HeatMap) darkest(top, left, block int) (shade float64) {
+	for i := top; i < min(top+block, len(h.Rows)); i++ {
+		for j := left; j < min(left+block, len(h.Cols)); j++ {
+			shade = max(shade, h.Shade(i, j))
+		}
+	}
+	return shade
 }
 
 // summary is the map in words: the darkest column of each of the first rows.

@@ -51,8 +51,12 @@ func (w Writer) reachSentence(e explain.Explanation) string {
 func (w Writer) Balance(m *hmmcore.Model, states []int, j int) Line {
 	pi := func(i int) Span { return Var("π").Of(State(stateOf(w.Lesson, i))) }
 	line, sign := Line{pi(j)}, "="
+	const mostTerms = 20
 	for _, i := range states {
 		if p := (hmmcore.Param{Part: hmmcore.Transition, Row: i, Col: j}); m.At(p) > 0 {
+			if len(line) > mostTerms {
+				return append(line, Cat(Op(sign), Op("⋯")))
+			}
 			line, sign = append(line, Cat(Op(sign), Num(w.operand(explain.Factor{IsParam: true, Param: p, Value: hmmcore.NewProb(m.At(p))}, 6)), Word(" "), pi(i))), "+"
 		}
 	}

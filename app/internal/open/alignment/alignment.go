@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/profile"
 	"hmmlab/hmmcore/sheet"
 )
@@ -33,12 +34,15 @@ var formats = []format{
 }
 
 // Read finds the rows of an alignment.
-func Read(text string) (*Reading, error) {
+func Read(text string) (*Reading, error) { return read(text, formats) }
+
+func read(text string, formats []format) (*Reading, error) {
 	if strings.ContainsRune(text, 0) {
 		return nil, errors.New("it is not text: save the alignment as FASTA, Clustal or Stockholm")
 	}
-	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "\n")
+	lines := strings.Split(strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), "\n")
 	for _, f := range formats {
+		pace.Spend(5 * len(text))
 		r, err := f.read(lines)
 		if err != nil {
 			return nil, err
@@ -59,8 +63,8 @@ func Is(name, text string) bool {
 	if slices.Contains([]string{".sto", ".stk", ".stockholm", ".aln", ".clw", ".afa", ".a2m"}, strings.ToLower(path.Ext(name))) {
 		return true
 	}
-	r, err := Read(text)
-	if err != nil || r.Format == "plain rows" {
+	r, err := read(text, formats[:len(formats)-1])
+	if err != nil {
 		return false
 	}
 	hasGap := func(row string) bool { return strings.Contains(row, "-") }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -35,6 +36,7 @@ func (b *blocks) add(line int, fields []string) error {
 	if b.inThis == nil {
 		b.inThis = map[string]bool{}
 	}
+	pace.Spend(3000)
 	name := fields[0]
 	if _, known := b.rows[name]; !known {
 		b.rows[name], b.names, b.pieces = len(b.names), append(b.names, name), append(b.pieces, nil)
@@ -54,7 +56,7 @@ func (b *blocks) into(r *Reading) *Reading {
 // stockholm reads the format of Pfam and Rfam, whose lines of markup begin with #.
 func stockholm(lines []string) (*Reading, error) {
 	start := slices.IndexFunc(lines, func(line string) bool {
-		return strings.HasPrefix(strings.ToUpper(strings.Join(sheet.Fields(line), "")), "#STOCKHOLM")
+		return strings.Contains(line, "#") && strings.HasPrefix(strings.ToUpper(strings.Join(sheet.Fields(line), "")), "#STOCKHOLM")
 	})
 	if start < 0 {
 		return nil, nil

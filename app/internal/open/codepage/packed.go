@@ -120,13 +120,5 @@ func members(data []byte) []*zip.File {
 
 // inflate stops one byte past the limit.
 func inflate(r io.Reader, limit int) ([]byte, error) {
-	return io.ReadAll(io.LimitReader(paced{r}, int64(limit)+1))
-}
-
-type paced struct{ io.Reader }
-
-func (p paced) Read(into []byte) (int, error) {
-	n, err := p.Reader.Read(into)
-	pace.Spend(20 * n)
-	return n, err
+	return io.ReadAll(io.LimitReader(pace.Reader(r, 20), int64(limit)+1))
 }

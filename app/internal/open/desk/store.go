@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/unit"
 )
 
@@ -65,7 +66,9 @@ func (s *store) write(save Autosave) string {
 	heading := save
 	heading.Lesson = nil
 	data, _ := json.Marshal(heading) // it cannot fail
-	text := strings.Replace(string(data), `"lesson":null`, `"lesson":`+string(save.Lesson), 1)
+	before, after, _ := strings.Cut(string(data), `"lesson":null`)
+	text := before + `"lesson":` + string(save.Lesson) + after
+	pace.Spend(5 * len(text))
 	delete(s.refused, save.ID)
 	if s.storage.Set(autosavePrefix+save.ID, text) != nil {
 		s.refused[save.ID] = written{save, text}

@@ -9,6 +9,7 @@ import (
 
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -195,7 +196,7 @@ func finder(names lesson.Names) func(string) int {
 		loose[strings.ToLower(name)] = i + 1
 	}
 	return func(name string) int {
-		if exact[name] > 0 {
+		if pace.Spend(60); exact[name] > 0 {
 			return exact[name] - 1
 		}
 		return loose[strings.ToLower(name)] - 1

@@ -3,6 +3,7 @@ package layout
 import (
 	"strings"
 
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -10,6 +11,7 @@ import (
 func scan(text string, visit func(i, depth int) bool) {
 	depth := 0
 	for i := 0; i < len(text); i++ {
+		pace.Spend(10)
 		switch c := text[i]; {
 		case (c == '"' || c == '\'') && (i == 0 || strings.IndexByte(" \t\n([{,:=", text[i-1]) >= 0):
 			i += strings.IndexByte(text[i+1:min(i+200, len(text))], c) + 1

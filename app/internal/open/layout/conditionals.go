@@ -2,15 +2,15 @@ package layout
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
 var (
-	conditional = regexp.MustCompile(`\b(?:Pr?|p) ?[(\[]([^()|∣\n]+?)(?:[|∣]([^()|∣\n]+?))?[)\]][ \t]*[=:\t]`)
+	conditional = pace.MustCompile(`\b(?:Pr?|p) ?[(\[]([^()|∣\n]+?)(?:[|∣]([^()|∣\n]+?))?[)\]][ \t]*[=:\t]`)
 	latexWords  = strings.NewReplacer("（", "(", "）", ")", "｜", "|", "＝", "=", "->", "→", `\to `, "→",
 		`\mid`, "|", `\text`, "", `\mathrm`, "", `\\`, "\n", "&", "", `\quad`, " ")
 )
@@ -26,7 +26,7 @@ func conditionals(text string, states []string) (r Reading, err error) {
 	emitted := map[pair]bool{}
 	isState := map[string]bool{}
 	for line := range strings.Lines(latexWords.Replace(text)) {
-		found := conditional.FindAllStringSubmatchIndex(line, -1)
+		found := conditional.Matches(line)
 		if found == nil && strings.ContainsAny(line, "0123456789") {
 			r.passOver(sheet.Trim(line))
 			others++
@@ -37,6 +37,7 @@ func conditionals(text string, states []string) (r Reading, err error) {
 				end = found[k+1][0]
 			}
 			p := pair{value: strings.Trim(strings.TrimSuffix(sheet.Trim(line[at[1]:end]), "and"), " \t,;$")}
+			pace.Spend(2000)
 			var outcome, given string
 			outcome, p.to = event(line[at[2]:at[3]])
 			if at[4] >= 0 {
@@ -59,6 +60,7 @@ func conditionals(text string, states []string) (r Reading, err error) {
 		isState[strings.ToLower(name)] = true
 	}
 	titleOf := func(p pair) string {
+		pace.Spend(400)
 		switch {
 		case p.from == "":
 			return "Start"

@@ -5,11 +5,11 @@ package layout
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -32,7 +32,7 @@ var readers = []reader{rosalind, umdhmm, conditionals, literals, printout, tripl
 
 var (
 	plainText = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ", "\ufeff", "")
-	fence     = regexp.MustCompile("(?m)^```\\w*$")
+	fence     = pace.MustCompile("(?m)^```\\w*$")
 )
 
 // Read reads text in the first layout that recognises it, or else as a grid.

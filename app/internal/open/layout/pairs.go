@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -21,6 +22,7 @@ func (r *Reading) tabulate(pairs []pair) (b sheet.Block, err error) {
 		}
 	}
 	for _, p := range pairs {
+		pace.Spend(300)
 		add(&b.Rows, rows, p.from)
 		add(&b.Columns, columns, p.to)
 	}
@@ -38,6 +40,7 @@ func (r *Reading) tabulate(pairs []pair) (b sheet.Block, err error) {
 		b.Cells = append(b.Cells, make([]string, len(b.Columns)))
 	}
 	for _, p := range pairs {
+		pace.Spend(300)
 		cell := &b.Cells[rows[p.from]][columns[p.to]]
 		if *cell != "" && *cell != p.value {
 			return b, fmt.Errorf("%s is given twice, as %s and %s",

@@ -2,16 +2,16 @@ package layout
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
 var (
-	dashes       = regexp.MustCompile(`(?m)^[ \t]*-{3,}[ \t]*$`)
-	sampleLabels = regexp.MustCompile(`(?s)^\s*(Sample )?(Input|Dataset):?\s*\n|\n\s*(Sample )?Output:?\s*\n.*`)
+	dashes       = pace.MustCompile(`(?m)^[ \t]*-{3,}[ \t]*$`)
+	sampleLabels = pace.MustCompile(`(?s)^\s*(Sample )?(Input|Dataset):?\s*\n|\n\s*(Sample )?Output:?\s*\n.*`)
 )
 
 // rosalind reads the problems at rosalind.info. Lines of dashes part the
@@ -22,7 +22,7 @@ func rosalind(text string, _ []string) (r Reading, err error) {
 	}
 	var lists [][]string
 	var tables []sheet.Block
-	for _, section := range dashes.Split(sampleLabels.ReplaceAllString(text, ""), -1) {
+	for _, section := range strings.Split(dashes.ReplaceAllString(sampleLabels.ReplaceAllString(text, ""), "\x00"), "\x00") {
 		head, body, _ := strings.Cut(sheet.Trim(section), "\n")
 		b := sheet.Block{Title: "Emission", Columns: sheet.Fields(head)}
 		for line := range strings.Lines(body) {

@@ -3,10 +3,10 @@ package layout
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -14,8 +14,8 @@ const maxDepth = 6
 
 var (
 	errDeep   = errors.New("it has more than two dimensions: take one table at a time")
-	operator  = regexp.MustCompile(` +([-+*/]) +`)
-	wrapper   = regexp.MustCompile(`^(?:np\.|numpy\.)?float\d*\((.*)\)$|^(-?\d+)\.$`)
+	operator  = pace.MustCompile(` +([-+*/]) +`)
+	wrapper   = pace.MustCompile(`^(?:np\.|numpy\.)?float\d*\((.*)\)$|^(-?\d+)\.$`)
 	transpose = []string{"'", ".'", ".T", ".transpose()"}
 )
 

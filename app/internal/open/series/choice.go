@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 )
 
 // observer returns a test of whether a cell is something that the lesson emits.
@@ -18,6 +19,7 @@ func observer(l *lesson.Lesson) func(string) bool {
 		symbols[strings.ToLower(symbol)] = true
 	}
 	return func(cell string) bool {
+		pace.Spend(100)
 		return symbols[strings.ToLower(cell)] || symbols[strings.TrimSuffix(cell, ".0")]
 	}
 }

@@ -1,18 +1,21 @@
 package series
 
 import (
-	"regexp"
 	"strings"
 
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
 // fastaStart allows remarks above the first record, or one line of any kind, as Pearson's own programs do.
-var fastaStart = regexp.MustCompile(`^(?:(?:[;#].*\n\s*)*|(.*)\n\s*)(>[^>\n].*\n|>\n)`)
+var fastaStart = pace.MustCompile(`^(?:(?:[;#].*\n\s*)*|(.*)\n\s*)(>[^>\n].*\n|>\n)`)
 
 // fasta reads records that each begin with a line such as ">name".
 func fasta(l *lesson.Lesson, text string) []*Reading {
+	if !strings.Contains(text, ">") {
+		return nil
+	}
 	text = sheet.Trim(text)
 	start := fastaStart.FindStringSubmatchIndex(text)
 	if start == nil || strings.HasPrefix(text[start[4]:], "> ") && start[2] >= 0 { // R's prompt

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 )
 
 var gapMarks = []string{"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "missing", "?", "-", "–", "—", "."}
@@ -14,6 +15,7 @@ const anyBase = "N"
 
 // isGap reports whether an item is one of the usual ways to write a missing value, and no symbol's name.
 func isGap(l *lesson.Lesson, item string) bool {
+	pace.Spend(150)
 	named := func(symbol string) bool { return strings.EqualFold(symbol, item) }
 	if named(anyBase) {
 		return isDNA(l)

@@ -1,20 +1,20 @@
 package series
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
 var (
-	listName   = regexp.MustCompile(`^(?:>>>.*\n\s*)?(?:[\pL_][\pL\d_. ]*(?:=|<-|:)\s*)?`)
-	listCall   = regexp.MustCompile(`\b(?:(?:np|numpy|torch|pd)\.)?(?:c|list|array|asarray|tensor|Series)\(`)
-	listExtras = regexp.MustCompile(`,\s*dtype=[^)]*|\.reshape\([^)]*\)|\.T$`)
-	listScalar = regexp.MustCompile(`np\.(?:float|int|str_)\d*\(([^()]*)\)|np\.(nan)`)
-	listToken  = regexp.MustCompile(`"[^"\n]*"|'[^'\n]*'|‘[^’\n]*’|“[^”\n]*”|[\[\](){};,]|[^\[\](){};,\s\p{Z}]+`)
+	listName   = pace.MustCompile(`^(?:>>>.*\n\s*)?(?:[\pL_][\pL\d_. ]*(?:=|<-|:)\s*)?`)
+	listCall   = pace.MustCompile(`\b(?:(?:np|numpy|torch|pd)\.)?(?:c|list|array|asarray|tensor|Series)\(`)
+	listExtras = pace.MustCompile(`,\s*dtype=[^)]*|\.reshape\([^)]*\)|\.T$`)
+	listScalar = pace.MustCompile(`np\.(?:float|int|str_)\d*\(([^()]*)\)|np\.(nan)`)
+	listToken  = pace.MustCompile(`"[^"\n]*"|'[^'\n]*'|‘[^’\n]*’|“[^”\n]*”|[\[\](){};,]|[^\[\](){};,\s\p{Z}]+`)
 )
 
 // list reads lists in brackets, as Python, NumPy, R, MATLAB, JSON and textbooks
@@ -47,14 +47,14 @@ func list(l *lesson.Lesson, text string) []*Reading {
 func innermost(text string) (groups [][]string) {
 	var items []string
 	depth := 0
-	tokens := listToken.FindAllString(joinCommas(text), -1)
+	text = joinCommas(text)
 	finish := func() {
 		if items != nil {
 			groups, items = append(groups, items), nil
 		}
 	}
-	for _, token := range tokens {
-		switch token {
+	for _, at := range listToken.Matches(text) {
+		switch token := text[at[0]:at[1]]; token {
 		case "[", "(", "{":
 			depth++
 			finish()
@@ -81,10 +81,10 @@ func innermost(text string) (groups [][]string) {
 const innerComma = "\x00"
 
 var (
-	betweenDigits  = regexp.MustCompile(`(\d),(\d)`)
-	thousandsComma = regexp.MustCompile(`\d,\d{3}\b`)
-	otherParting   = regexp.MustCompile(`\d(;|,? )\s*[-−]?\d`)
-	twoCommas      = regexp.MustCompile(`,[-−]?[\d.]+,\d|\.\d+,\d`)
+	betweenDigits  = pace.MustCompile(`(\d),(\d)`)
+	thousandsComma = pace.MustCompile(`\d,\d{3}\b`)
+	otherParting   = pace.MustCompile(`\d(;|,? )\s*[-−]?\d`)
+	twoCommas      = pace.MustCompile(`,[-−]?[\d.]+,\d|\.\d+,\d`)
 )
 
 // joinCommas marks the commas in [0,5; 1,2] and [1,204.50, 987.10], where something else parts the items.
@@ -92,8 +92,8 @@ func joinCommas(text string) string {
 	if !otherParting.MatchString(text) || twoCommas.MatchString(text) {
 		return text
 	}
-	inner, outer := len(betweenDigits.FindAllString(text, -1)), strings.Count(text, ", ")
-	if outer > 0 && inner != outer+1 && inner != len(thousandsComma.FindAllString(text, -1)) {
+	inner, outer := len(betweenDigits.Matches(text)), strings.Count(text, ", ")
+	if outer > 0 && inner != outer+1 && inner != len(thousandsComma.Matches(text)) {
 		return text // in [1,2, 3] a space was forgotten
 	}
 	if inner > 0 && !strings.ContainsAny(strings.Trim(text, "[](){}"), "[({") {

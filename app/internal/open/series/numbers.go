@@ -1,29 +1,30 @@
 package series
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
 var (
-	commaGroups  = regexp.MustCompile(`^[-+−]?[1-9]\d{0,2}(,\d\d)*(,\d{3})+(\.\d+)?$`) // India's 1,20,450 too
-	pointGroups  = regexp.MustCompile(`^[-+−]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?$`)
-	spaceGroups  = regexp.MustCompile(`^[-+−]?[1-9]\d{0,2}([\p{Zs}'’]\d{3})+([.,]\d+)?$`)
-	decimalComma = regexp.MustCompile(`^[-+−]?\d+,\d+([eE][-+−]?\d+)?%?$`)
-	bracketed    = regexp.MustCompile(`^\(([\d.,]+)\)$`)
-	dateLike     = regexp.MustCompile(`\d[-–−:]\d|/.*/|\pL\pL.*[-/ ]\d\d+$`)
+	commaGroups  = pace.MustCompile(`^[-+−]?[1-9]\d{0,2}(,\d\d)*(,\d{3})+(\.\d+)?$`) // India's 1,20,450 too
+	pointGroups  = pace.MustCompile(`^[-+−]?[1-9]\d{0,2}(\.\d{3})+(,\d+)?$`)
+	spaceGroups  = pace.MustCompile(`^[-+−]?[1-9]\d{0,2}([\p{Zs}'’]\d{3})+([.,]\d+)?$`)
+	decimalComma = pace.MustCompile(`^[-+−]?\d+,\d+([eE][-+−]?\d+)?%?$`)
+	bracketed    = pace.MustCompile(`^\(([\d.,]+)\)$`)
+	dateLike     = pace.MustCompile(`\d[-–−:]\d|/.*/|\pL\pL.*[-/ ]\d\d+$`)
 
 	unspaced = strings.NewReplacer(" ", "", "\u00a0", "", "\u202f", "", "\u2009", "", "'", "", "’", "")
 	unpriced = strings.NewReplacer("$", "", "€", "", "£", "", "¥", "", "₹", "")
 )
 
-var dottedDate = regexp.MustCompile(`^(\d\d?\.\d\d?\.\d\d(\d\d)?|\d{4}\.\d\d?\.\d\d?)$`)
+var dottedDate = pace.MustCompile(`^(\d\d?\.\d\d?\.\d\d(\d\d)?|\d{4}\.\d\d?\.\d\d?)$`)
 
 func isDate(cell string) bool {
+	pace.Spend(100)
 	return strings.ContainsAny(cell, "-–−:/ ") && dateLike.MatchString(cell) ||
 		strings.Count(cell, ".") == 2 && dottedDate.MatchString(cell)
 }
@@ -43,6 +44,7 @@ func settle(cells []string) []string {
 	cells = slices.Clone(cells)
 	pointIsDecimal, commaIsDecimal := false, false
 	for t, cell := range cells {
+		pace.Spend(300)
 		cell = sheet.Trim(unpriced.Replace(cell))
 		if closed := unspaced.Replace(cell); closed != cell && spaceGroups.MatchString(cell) {
 			cell = closed
@@ -70,7 +72,7 @@ func settle(cells []string) []string {
 	return cells
 }
 
-func ungroup(cells []string, grouped *regexp.Regexp, mark string) []string {
+func ungroup(cells []string, grouped *pace.Regexp, mark string) []string {
 	for t, cell := range cells {
 		if strings.Contains(cell, mark) && grouped.MatchString(cell) {
 			cells[t] = strings.ReplaceAll(cell, mark, "")

@@ -2,10 +2,10 @@ package series
 
 import (
 	"encoding/csv"
-	"regexp"
 	"slices"
 	"strings"
 
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -15,7 +15,10 @@ type row struct {
 	cells []string
 }
 
-func (r row) isBlank() bool { return strings.Join(r.cells, "") == "" }
+func (r row) isBlank() bool {
+	pace.Spend(30)
+	return !slices.ContainsFunc(r.cells, func(cell string) bool { return cell != "" })
+}
 
 // Separators that stand for no one character.
 const (
@@ -25,9 +28,9 @@ const (
 
 var (
 	// remark is a comment, a Markdown rule, or what Excel and pandas add to a table.
-	remark = regexp.MustCompile(`^(#[^N]|#$|sep=.$|[-|:+= ]{5,}$|(Name|Freq|Length|dtype): |\[\d+ rows x )`)
+	remark = pace.MustCompile(`^(#[^N]|#$|sep=.$|[-|:+= ]{5,}$|(Name|Freq|Length|dtype): |\[\d+ rows x )`)
 	// spacedDate is a date or time that has spaces in it.
-	spacedDate = regexp.MustCompile(`^(\d+ +)?(\d+[-/.]\d+[-/.]\d+ \d+:\d\S*( [AP]M)?|` +
+	spacedDate = pace.MustCompile(`^(\d+ +)?(\d+[-/.]\d+[-/.]\d+ \d+:\d\S*( [AP]M)?|` +
 		`(\d+ )?(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? (\d+,? )?\d{4}|\d{4} Q\d|Q\d \d{4})\s`)
 )
 
@@ -51,7 +54,8 @@ func separatorOf(lines []string) rune {
 }
 
 // rowsOf keeps blank lines and empty cells, since they may be gaps in a series.
-func rowsOf(lines []string, separator rune) (rows []row) {
+func rowsOf(lines []string, separator rune) []row {
+	rows := make([]row, 0, len(lines))
 	for i, line := range lines {
 		if trimmed := sheet.Trim(line); trimmed != "" && !isDigit(trimmed[0]) && remark.MatchString(trimmed) {
 			continue

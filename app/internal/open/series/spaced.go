@@ -1,25 +1,25 @@
 package series
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
 var (
 	// spacedLast is a line's last number, if spaces may stand between its thousands.
-	spacedLast = regexp.MustCompile(`(?:^|\s)([-+−]?[1-9]\d{0,2}(?:\p{Zs}\d{3})+(?:[.,]\d+)?)$`)
+	spacedLast = pace.MustCompile(`(?:^|\s)([-+−]?[1-9]\d{0,2}(?:\p{Zs}\d{3})+(?:[.,]\d+)?)$`)
 	// boundGroups has only the spaces that keep a number together, as spreadsheets and typesetters write them.
-	boundGroups = regexp.MustCompile(`(^|[ \t;])[-+−]?[1-9]\d{0,2}([\x{a0}\x{202f}\x{2009}]\d{3})+\b`)
+	boundGroups = pace.MustCompile(`(^|[ \t;])[-+−]?[1-9]\d{0,2}([\x{a0}\x{202f}\x{2009}]\d{3})+\b`)
 	unbound     = strings.NewReplacer("\u00a0", "", "\u202f", "", "\u2009", "")
 )
 
 // spacedThousands reads a series such as 1 204 above 1 198, where a space may part either thousands or numbers.
 func spacedThousands(l *lesson.Lesson, text string) []*Reading {
-	if l.Gaussian == nil || dimensions(l) > 1 || strings.ContainsAny(text, "\t;|") {
+	if l.Gaussian == nil || dimensions(l) > 1 || strings.ContainsAny(text, "\t;|") || !strings.ContainsAny(text, " \u00a0\u202f\u2009") {
 		return nil
 	}
 	all := strings.Split(text, "\n")

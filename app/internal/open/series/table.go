@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -49,6 +50,7 @@ func tableOf(l *lesson.Lesson, all []string, separator rune) *Table {
 		return nil
 	}
 	for _, r := range body {
+		pace.Spend(30)
 		t.lines, t.short = append(t.lines, r.line), t.short || len(r.cells) < width
 		if len(r.cells) > width && strings.Join(r.cells[width:], "") != "" && t.ragged == nil {
 			t.ragged = fmt.Errorf("line %d has %d cells, where most have %d", r.line, len(r.cells), width)
@@ -65,8 +67,10 @@ func tableOf(l *lesson.Lesson, all []string, separator rune) *Table {
 			c.Name = head[at]
 		}
 		c.Name = cmp.Or(c.Name, "Column "+strconv.Itoa(j+1))
-		for _, r := range body {
-			c.Cells = append(c.Cells, r.cell(j))
+		c.Cells = make([]string, len(body))
+		for i, r := range body {
+			pace.Spend(40)
+			c.Cells[i] = r.cell(j)
 		}
 	}
 	if width == 1 && l.Gaussian == nil && slices.ContainsFunc(t.Columns[0].Cells, isRun(l)) {

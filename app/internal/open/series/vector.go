@@ -1,14 +1,14 @@
 package series
 
 import (
-	"regexp"
 	"strings"
 
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
-var vectorLine = regexp.MustCompile(`^(?:#[#>] *)?\[\d+\] +([^\[\s].*)$`)
+var vectorLine = pace.MustCompile(`^(?:#[#>] *)?\[\d+\] +([^\[\s].*)$`)
 
 // printedVector reads a vector as R prints it, with a place such as [1] before each line.
 func printedVector(l *lesson.Lesson, text string) []*Reading {

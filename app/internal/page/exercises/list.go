@@ -11,6 +11,7 @@ import (
 	"hmmlab/app/internal/ui/browser"
 	"hmmlab/app/internal/ui/widget"
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 	"hmmlab/hmmcore/unit"
 )
@@ -63,6 +64,7 @@ type entryRow struct {
 }
 
 func (r *entryRow) Render() app.UI {
+	pace.Spend(20_000) // for go-app, which is about to make its elements
 	e := r.Entry
 	button := app.Button().Type("button").Class("entry").DataSet("item", e.Index)
 	if e.Chosen {

@@ -10,6 +10,7 @@ import (
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/explain"
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -39,8 +40,10 @@ func (o *opened) reset(named *lesson.Lesson, u *explain.Update, err error) {
 	if err != nil {
 		return
 	}
+	o.params = make([]hmmcore.Param, 0, (len(u.Old.Start)+1)*(len(u.Old.Start)+len(named.Symbols)+1)) // there may be ten million
 	for _, d := range slices.DeleteFunc(u.Old.Distributions(), u.Old.Unused()) {
 		for p := range u.Old.Params(d) {
+			pace.Spend(20)
 			o.params = append(o.params, p)
 		}
 	}

@@ -34,12 +34,21 @@ func Import(d *desk.Desk, name string, data []byte) error {
 	return nil
 }
 
+// mostTableLines allows for every transition among 500 states, one to a line. A longer file is a series.
+const mostTableLines = 300_000
+
 // read takes the text of a file or a sheet, and guesses what it is.
 func (in *intake) read(name, text string) error {
 	if strings.ContainsRune(text, 0) {
 		return errors.New("it is not text: from a spreadsheet, save it as .xlsx or CSV")
 	}
 	l := in.desk.Lesson()
+	if strings.Count(text, "\n") > mostTableLines {
+		if in.sequences, _ = readObservations(l, name, text, false); in.sequences != nil {
+			in.asSequences = true
+			return nil
+		}
+	}
 	r, fault := layout.Read(text, l.States)
 	if fault == nil && r.Blocks == nil {
 		text = strings.Join(r.Observations, " ")

@@ -44,7 +44,8 @@ func Link(fragment string, hasFile bool) app.UI {
 }
 
 func isLocal(link string) bool {
-	u, err := url.Parse(link)
+	address, _, _ := strings.Cut(link, "#")
+	u, err := url.Parse(address)
 	if err != nil {
 		return false
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/ui/browser"
+	"hmmlab/hmmcore/sheet"
 )
 
 // A Copyable is a line of text with a button that copies it.
@@ -14,14 +15,22 @@ type Copyable struct {
 	Name, Text string
 
 	outcome string
+	byHand  bool // the browser would not copy it
 	redraw  func(func(app.Context))
 }
 
+// longestShown is in bytes. A browser takes a tenth of a second to lay out so many.
+const longestShown = 500_000
+
 // Render draws the text and its button.
 func (c *Copyable) Render() app.UI {
+	shown := c.Text
+	if len(shown) > longestShown && !c.byHand {
+		shown = sheet.Shorten(shown, 200) + " (too long to show: press Copy)"
+	}
 	return Box("copyable",
 		Box("row",
-			Labelled(c.Name, &Field{Name: c.Name, Value: c.Text, ReadOnly: true}),
+			Labelled(c.Name, &Field{Name: c.Name, Value: shown, ReadOnly: true}),
 			Button("Copy", c.copy).Named("Copy "+strings.ToLower(c.Name)),
 		),
 		Span("hint", c.outcome).Role("status"),
@@ -35,7 +44,8 @@ func (c *Copyable) copy() {
 		}
 		if c.outcome = "Copied."; !ok {
 			c.outcome = "The browser would not copy it. It is selected: press Ctrl+C."
-			browser.Of(c).Find("input").Focus()
+			c.byHand = true
+			browser.AfterRender(browser.Of(c).Find("input").Focus)
 		}
 		c.redraw(func(app.Context) {})
 	})

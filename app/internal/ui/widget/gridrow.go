@@ -8,6 +8,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -26,6 +27,7 @@ func (r *gridRow) isLike(other *gridRow) bool {
 }
 
 func (r *gridRow) Render() app.UI {
+	pace.Spend(8000 * len(r.Cells)) // for go-app, which is about to make their elements
 	return app.Tr().Body(Each(r.Cells, func(k int, c Cell) app.UI {
 		j, holder := r.Left+k-1, app.Elem("td")
 		switch {

@@ -3,19 +3,23 @@
 package worker
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"hmmlab/app/internal/ui/browser"
+	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/pace"
 )
 
 // A Task is a kind of job. It takes a request, and reports as it goes.
 type Task[Request, Report any] struct {
-	name string
-	run  func(Request, func(Report)) error
+	name  string
+	run   func(Request, func(Report)) error
+	write func(Request) ([]byte, error)
 }
 
 // tasks holds each Task by name, behind JSON.
@@ -42,7 +46,20 @@ func Define[Request, Report any](name string, run func(request Request, report f
 		}
 		return run(request, func(r Report) { post(message[Report]{Report: &r}) })
 	}
-	return Task[Request, Report]{name, run}
+	return Task[Request, Report]{name, run, func(r Request) ([]byte, error) { return json.Marshal(r) }}
+}
+
+// WithLesson is for a task whose request has a field Lesson, to which field points.
+// That is then written by itself, since encoding/json would go through it all again with no pause.
+func (t Task[Request, Report]) WithLesson(field func(*Request) **lesson.Lesson) Task[Request, Report] {
+	t.write = func(r Request) ([]byte, error) {
+		written, err := (*field(&r)).MarshalJSON()
+		*field(&r) = nil
+		rest, restErr := json.Marshal(r)
+		before, after, _ := bytes.Cut(rest, []byte(`"Lesson":null`))
+		return slices.Concat(before, []byte(`"Lesson":`), written, after), errors.Join(err, restErr)
+	}
+	return t
 }
 
 func post[Report any](m message[Report]) {
@@ -136,7 +153,7 @@ func (s *Session) receive(text string) {
 // Ask queues the job in a session. It calls report and at last done on the
 // page's loop, unless the session is closed first.
 func (t Task[Request, Report]) Ask(s *Session, request Request, report func(Report), done func(error), files ...browser.File) {
-	raw, err := json.Marshal(request)
+	raw, err := t.write(request)
 	if err != nil {
 		panic(err)
 	}
