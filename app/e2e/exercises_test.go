@@ -77,7 +77,7 @@ func TestFromAuthoringToGradebook(t *testing.T) {
 	teacher.resize(1366, 900)
 	teacher.screenshot("exercise-class")
 
-	teacher.press("File", "Print and export…")
+	teacher.press("File", "Export and print…")
 	teacher.fill("Variants", "4")
 	teacher.saves("Moodle questions as XML", ".xml", "{1:NUMERICAL:=0.069:", "variant 4")
 	teacher.prints("Print Keys", func() {

@@ -99,7 +99,7 @@ func TestLearn(t *testing.T) {
 	p.part("relearn", func(p *tab) {
 		p.follow("example=casino-coin&show=settings")
 		p.fill("Update limit", "20")
-		p.press("More ways to learn", "Restarts")
+		p.press("Explore", "Restarts")
 		p.fill("Seeds", "1")
 		p.press("Generate, forget, relearn")
 		p.see(".learn", "Learned emission", "the largest difference is")

@@ -66,6 +66,6 @@ func TestLectureByClicker(t *testing.T) {
 	p.keys("n", "n")
 	p.see(".slide-where", "3 of 6")
 	p.keys("Escape")
-	p.press("File", "Print and export…")
+	p.press("File", "Export and print…")
 	p.prints("Print Worksheets", func() { p.see(".document", "Three questions", "want") })
 }

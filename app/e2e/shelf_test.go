@@ -36,7 +36,7 @@ func TestLabelsInAnotherCaseAndWithTies(t *testing.T) {
 		"tied": [[{"table": "emission", "row": "Hot", "column": "2"},
 			{"table": "emission", "row": "Cold", "column": "2"}]]}`)))
 	p.see(named("Viterbi path"), "3 of 3 true states")
-	p.press("Baum-Welch", "More ways to learn", "Count")
+	p.press("Baum-Welch", "Explore", "Count")
 	p.see("formula", "Tied cells pool their counts")
 	p.press("Use these tables")
 	p.holds("Emission Cold 2", "0.25")

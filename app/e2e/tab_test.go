@@ -52,7 +52,7 @@ func (p *tab) beside() *tab {
 func startTab(t testing.TB, parent context.Context, options ...chromedp.ContextOption) *tab {
 	t.Helper()
 	ctx, closeTab := chromedp.NewContext(parent, options...)
-	ctx, cancel := context.WithTimeout(ctx, 15*time.Minute)
+	ctx, cancel := context.WithTimeout(ctx, 5*time.Minute)
 	p, messages := &tab{t, ctx}, chromedp.Console(ctx)
 	var watching sync.WaitGroup
 	watching.Go(func() {

@@ -180,16 +180,14 @@ func (s *subject) weightTable() *Table {
 		return s.swarm.Weight(r.Column, r.Before[k], r.Moved[k])
 	}
 	t.marker = func(s script, _ *Table) func(Spot) Mark { return s.ownParticles().markWeight }
-	t.hint = func(Spot) Hint {
-		last := "Do not divide by the sum of the weights yet."
-		if s.model.End != nil || len(lesson.OffRows(s.model)) > 0 {
-			last = "If the transitions that it drew from do not sum to 1, multiply by their sum."
-		}
-		return Hint{Words: [3]string{
-			"It depends on where this particle has moved to, and on what was seen.",
-			"The weight is the emission of that observation, or 1 if nothing was seen.", last,
-		}}
+	last := "Do not divide by the sum of the weights yet."
+	if s.model.End != nil || len(lesson.OffRows(s.model)) > 0 {
+		last = "If the transitions that it drew from do not sum to 1, multiply by their sum."
 	}
+	t.hint = inWords(
+		"It depends on where this particle has moved to, and on what was seen.",
+		"The weight is the emission of that observation, or 1 if nothing was seen.", last,
+	)
 	return t
 }
 

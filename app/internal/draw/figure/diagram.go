@@ -132,7 +132,7 @@ func (s *sketch) layOut() (clear bool) {
 		s.curves, s.labels, clear = append(s.curves, c), append(s.labels, label), clear && free
 		s.taken = append(s.taken, box{c.at(0.5), 2, 2}, box{c.at(0.3), 0, 0}, box{c.at(0.7), 0, 0})
 		if arc.From == arc.To && arc.Label != nil { // room to spare, so that the picture stays put as digits are typed
-			s.taken = append(s.taken, beyond(c.at(0.5), s.outward[arc.From], []string{"0.000"}))
+			s.taken = append(s.taken, beyond(c.at(0.5), s.outward[arc.From], []string{"0.00"}))
 		}
 	}
 	for i, state := range s.States {

@@ -53,13 +53,9 @@ func Asked(ask *unit.Ask, l *lesson.Lesson) string {
 	return strings.Join(labels, ", ")
 }
 
-// Points writes "3 points", or "" for an item that states none.
-func Points(item unit.Item) string {
-	points, err := item.Worth()
-	switch {
-	case err != nil:
-		return ""
-	case points == 1:
+// Points writes "3 points".
+func Points(points float64) string {
+	if points == 1 {
 		return "1 point"
 	}
 	return sheet.FormatFloat(points, 4) + " points"
@@ -79,12 +75,24 @@ func (p *Pane) Heading() app.UI {
 			app.H1().Body(widget.Span("number", number), app.Text(Title(p.Unit, p.Index))),
 			widget.Gap(),
 			widget.Para("hint tally", p.tally()).Role("status"),
-			widget.Span("hint worth", Points(item)),
+			widget.Span("hint worth", p.worth()),
 		),
 		widget.When(p.question != nil && p.question.Key.HidesModel(), p.story),
 		widget.When(item.Text != "", func() app.UI { return widget.Markup("prose", prose.HTML(p.Sitting.Wording(p.Index))) }),
 		widget.When(p.question != nil, func() app.UI { return widget.Para("notes", p.instruction()) }),
 	)
+}
+
+// worth counts the cells of a question that has no points of its own, where it is one of several.
+func (p *Pane) worth() string {
+	if p.item().Points == "" && len(p.Unit.Items) == 1 {
+		return ""
+	}
+	points, err := p.Sitting.Points(p.Index)
+	if err != nil {
+		return ""
+	}
+	return Points(points)
 }
 
 // story is the model's own notes, for a question that does not show the model.

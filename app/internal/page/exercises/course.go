@@ -69,13 +69,19 @@ func (p *Page) courseActions(u *unit.Unit) []app.UI {
 	if c.HasSaved && c.Fault == nil && c.Receipt == nil {
 		state = "Saved in your course"
 	}
-	canSubmit := u.Homework && c.Receipt == nil && c.IsOpen()
 	return []app.UI{
 		widget.Span("hint course-state", state).Role("status"),
 		widget.Span("strong", sheet.Shorten(c.Name, 24)),
 		widget.Button("Print", p.printWorksheet),
-		widget.When(canSubmit, func() app.UI { return widget.Button("Submit…", p.showSubmit).Primary().If(c.Unread == nil) }),
+		p.submitButton(u),
 	}
+}
+
+func (p *Page) submitButton(u *unit.Unit) app.UI {
+	c := p.course
+	return widget.When(u.Homework && c.Receipt == nil && c.IsOpen(), func() app.UI {
+		return widget.Button("Submit…", p.showSubmit).Primary().If(c.Unread == nil)
+	})
 }
 
 func (p *Page) showSubmit() {

@@ -29,7 +29,7 @@ func (p *Page) showExports() {
 		}
 		return offer(what).Row(detail, offer(what).Print(document), offer(what).LaTeX(document))
 	}
-	p.desk.Show("Print and export", false, func() app.UI {
+	p.desk.Show("Export and print", false, func() app.UI {
 		moodle := offer("Moodle questions")
 		quiz := func() []byte { return handout.Moodle(handout.Variants(u, p.variants), book) }
 		return widget.Box("form",

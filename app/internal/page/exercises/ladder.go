@@ -122,7 +122,7 @@ func (p *Page) problemSets() app.UI {
 	cards := widget.Each(p.sets, func(_ int, set builtIn) app.UI {
 		return widget.Button(set.Title, func() { p.desk.OpenExample(set.name) }).As("example").With(summary(set.Unit, set.For("")))
 	})
-	start := func() { p.desk.OpenDocument(unit.Document{Unit: edit.NewUnit("Untitled problem set")}) }
+	start := func() { p.desk.OpenDocument(unit.Document{Unit: edit.NewUnit("Problem set")}) }
 	return widget.Card("ladder sets", "Problem sets",
 		widget.Box("row", app.H2().Text("Problem sets"), widget.Gap(), widget.Button("New problem set", start)),
 		p.ownExercises(),

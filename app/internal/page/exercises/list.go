@@ -128,8 +128,7 @@ func summary(u *unit.Unit, sitting *unit.Sitting) string {
 	}
 	parts := []string{sheet.Count(questions, "question")}
 	if points > 0 {
-		total := unit.Item{Points: lesson.Number(strconv.FormatFloat(points, 'g', 6, 64))}
-		parts = append(parts, atLeast+answering.Points(total))
+		parts = append(parts, atLeast+answering.Points(points))
 	}
 	if u.Homework {
 		parts = append(parts, "homework")

@@ -194,7 +194,7 @@ func (p *Page) FileMenu() []app.UI {
 		return []app.UI{tools.With("Set up, print, or mark a class").If(p.isShown())}
 	}
 	return []app.UI{
-		widget.Button("Print and export…", p.showExports),
+		widget.Button("Export and print…", p.showExports),
 		widget.Button("Share with a colleague…", p.share).With("Your own copy, with its keys"),
 	}
 }

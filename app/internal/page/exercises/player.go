@@ -60,6 +60,10 @@ func (p *Page) next(u *unit.Unit) app.UI {
 		return widget.Button("Next question", onward)
 	case p.index < len(u.Items)-1:
 		return widget.Button("Next", onward)
+	case p.desk.InCourse():
+		return p.submitButton(u)
+	case u.ForStudents && u.Homework:
+		return widget.Button("Hand in", p.showHandIn)
 	}
 	return widget.Nothing()
 }

@@ -61,7 +61,7 @@ func (p *Page) askWho(u *unit.Unit) app.UI {
 		OnInput: func(text string) { p.signing.typed = text }, OnEnter: p.signIn,
 	}
 	return widget.Card("form sign-in", "Who are you?",
-		app.H1().Text(cmp.Or(u.Title, "Untitled")),
+		app.H1().Text(cmp.Or(u.Title, "Problem set")),
 		widget.Heading("Who are you?", "", ""),
 		widget.Para("", why),
 		widget.When(u.Answers != nil && u.Personal, func() app.UI {

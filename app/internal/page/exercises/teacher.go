@@ -20,7 +20,12 @@ var teacherModes = []mode{writingMode, settingsMode, classMode}
 func (p *Page) teachersPage() app.UI {
 	u := p.desk.Unit()
 	var main []app.UI
-	status := func(i int) string { return answering.Points(u.Items[i]) }
+	status := func(i int) string {
+		if points, err := u.Items[i].Worth(); err == nil {
+			return answering.Points(points)
+		}
+		return ""
+	}
 	switch {
 	case p.mode == settingsMode:
 		main = []app.UI{p.editor.Settings()}

@@ -55,8 +55,8 @@ func (p *Panel) buttons() app.UI {
 		run = widget.Button("Cancel", p.stop)
 	}
 	return widget.Box("row compact",
+		widget.When(len(p.Rows) > 1, func() app.UI { return widget.Button("Reset", p.reset) }), // first, so that Step stays under the pointer
 		widget.Button("Step", func() { p.advance(1) }).If(ready), run,
-		widget.Button("Reset", p.reset).If(len(p.Rows) > 1),
 	)
 }
 

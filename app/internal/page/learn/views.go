@@ -129,7 +129,7 @@ func (p *Panel) Controls(more app.UI) app.UI {
 	}
 	return widget.Box("row wrap learn-controls",
 		widget.Box("tabs", tabs...).Role("group").Aria("label", "Learn"),
-		widget.Menu("learn-more", "More", "More ways to learn", append(entries, more)...),
+		widget.Menu("learn-more", "Explore", "", append(entries, more)...),
 	)
 }
 

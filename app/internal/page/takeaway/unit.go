@@ -18,7 +18,7 @@ func ToUnit(d *desk.Desk, ready bool, ask func() unit.Ask, at func() desk.View) 
 	view := func() unit.Item { return unit.Item{View: desk.Address{View: at()}.String()} }
 	if d.Authored() == nil {
 		startLecture := func() {
-			d.OpenDocument(unit.Document{Unit: edit.AddItem(edit.NewUnit("Untitled lecture"), 0, view(), d.Lesson())})
+			d.OpenDocument(unit.Document{Unit: edit.AddItem(edit.NewUnit("Lecture"), 0, view(), d.Lesson())})
 		}
 		return append(entries, widget.Button("Add this view", startLecture).With("To a new lecture").If(ready))
 	}

@@ -1,0 +1,58 @@
+//go:build !js
+
+package e2e
+
+import (
+	"strings"
+	"testing"
+)
+
+// The limits are what the first release showed, counted in the same way.
+func TestFirstScreenIsNoBusier(t *testing.T) {
+	const controls = `[...document.querySelectorAll("button, a, select, summary, input")].filter(e => !e.closest("table, .skip") &&
+		e.checkVisibility({opacityProperty: true, visibilityProperty: true}) && e.getBoundingClientRect().top < innerHeight).length`
+	p := open(t, "")
+	if n := eval[int](p, controls); n > 41 || n < 30 {
+		t.Errorf("the first screen has %d controls", n)
+	}
+	p.resize(390, 844)
+	if height := eval[float64](p, `document.querySelector(".bar").offsetHeight`); height > 80 {
+		t.Errorf("on a phone the bar is %v px high", height)
+	}
+	p.screenshot("first-phone")
+	p.fill("Start Hot", "0.7")
+	p.screenshot("first-phone-typed")
+	p.press("Undo")
+	p.holds("Start Hot", "0.8")
+}
+
+func TestAPatchedFigureIsTheOneDrawnAfresh(t *testing.T) {
+	const figures = `[...document.querySelectorAll(".canvas-view")].map(e => e.innerHTML).join()`
+	p := open(t, sized(3, 3, 40))
+	eval[bool](p, `document.querySelector("[data-testid=trellis]").kept = true`)
+	p.focus("Observations")
+	p.keys("End")
+	p.write(" w1 w2")
+	p.click("h1")
+	p.equal("whether the trellis was patched", `String(document.querySelector("[data-testid=trellis]").kept)`, "true")
+	p.see(".save-state", "Saved")
+	patched := eval[string](p, figures)
+	p.reload()
+	p.until(figures + js(` == %s`, patched))
+}
+
+func TestAVeryLongSequenceIsEditedInParts(t *testing.T) {
+	p := open(t, "example=ice-cream")
+	p.fill("Observations", "")
+	p.pasteHere(strings.Repeat("3 1 2 ", 40_000))
+	p.see(".observations", "part 1 of 3")
+	p.see(".where", "360,001")
+	p.press("Later part")
+	p.focus("Observations")
+	p.keys("End")
+	p.write(" 1")
+	p.see(".where", "360,004")
+	p.screenshot("parts")
+	p.keys("Ctrl+z", "Ctrl+z")
+	p.seeNo(".observations", "part")
+}
