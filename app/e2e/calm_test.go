@@ -28,13 +28,15 @@ func TestFirstScreenIsNoBusier(t *testing.T) {
 
 func TestAPatchedFigureIsTheOneDrawnAfresh(t *testing.T) {
 	const figures = `[...document.querySelectorAll(".canvas-view")].map(e => e.innerHTML).join()`
-	p := open(t, sized(3, 3, 40))
-	eval[bool](p, `document.querySelector("[data-testid=trellis]").kept = true`)
-	p.focus("Observations")
+	p := open(t, "example=ice-cream")
+	p.focus("Transition Hot to Hot")
 	p.keys("End")
-	p.write(" w1 w2")
-	p.click("h1")
+	p.settle()
+	eval[bool](p, `document.querySelector("[data-testid=trellis]").kept = true`)
+	p.write("4")
+	p.see("trellis", "0.041")
 	p.equal("whether the trellis was patched", `String(document.querySelector("[data-testid=trellis]").kept)`, "true")
+	p.click("h1")
 	p.see(".save-state", "Saved")
 	patched := eval[string](p, figures)
 	p.reload()
