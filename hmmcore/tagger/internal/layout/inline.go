@@ -8,7 +8,7 @@ import (
 	"hmmlab/hmmcore/sheet"
 )
 
-// inline is word/TAG or word_TAG, with a sentence on each line unless it is
+// inline is word/TAG, word_TAG or word|TAG, with a sentence on each line unless it is
 // marked otherwise. The last mark in a token counts, so 1/2/CD is the word 1/2.
 type inline struct {
 	mark     string
@@ -33,11 +33,11 @@ func asInline(sample []line) layout {
 		closed += count(l.closed || enclosesSentence(l.text))
 	}
 	most := 0
-	for _, mark := range []string{"/", "_"} {
+	for _, mark := range []string{"/", "_", "|"} {
 		tagged := 0
 		for _, token := range tokens {
 			_, _, ok := cutTag(token, mark)
-			tagged += count(ok)
+			tagged += count(ok && (mark != "|" || strings.Count(token, mark) == 1)) // more bars would be more columns
 		}
 		if tagged > most {
 			f.mark, most = mark, tagged

@@ -23,11 +23,11 @@ type layout interface {
 
 // layouts are tried in this order, from the one that is hardest to mistake.
 // Each is given the first lines of the text, and returns nil if they are not its own.
-var layouts = []func(sample []line) layout{asTrees, asLists, asHeadedTable, asInline, asPlainTable, asColumns}
+var layouts = []func(sample []line) layout{asRecords, asPairs, asTrees, asLists, asHeadedTable, asInline, asPlainTable, asColumns}
 
 // ErrUnknown is the error for text in none of the layouts.
 var ErrUnknown = errors.New("no tagged words were found. A corpus is CoNLL-U, a word and its labels on each line, " +
-	"sentences of word/TAG or word_TAG, a CSV table, or bracketed trees")
+	"sentences of word/TAG or word_TAG, a CSV table, JSON Lines, or bracketed trees")
 
 // A Fault is an error on one line.
 type Fault struct {
@@ -111,6 +111,32 @@ type collector struct {
 
 func (c *collector) add(word, tag string) {
 	c.open.Words, c.open.Tags = append(c.open.Words, word), append(c.open.Tags, tag)
+}
+
+// addLabelled is add for a layout in which a word or its label may be empty.
+func (c *collector) addLabelled(word, tag string) error {
+	switch {
+	case tag == "":
+		return fmt.Errorf("%s has an empty label", sheet.Quote(word))
+	case word == "":
+		c.pass(invisibles, tag)
+	default:
+		c.add(word, tag)
+	}
+	return nil
+}
+
+func (c *collector) addSentence(words, tags []string) error {
+	if len(words) != len(tags) {
+		return fmt.Errorf("it has %s but %s", sheet.Count(len(words), "word"), sheet.Count(len(tags), "label"))
+	}
+	for i, word := range words {
+		if err := c.addLabelled(word, tags[i]); err != nil {
+			return err
+		}
+	}
+	c.end()
+	return nil
 }
 
 func (c *collector) end() {

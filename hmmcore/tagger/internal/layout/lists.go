@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"fmt"
 	"strings"
 
 	"hmmlab/hmmcore/sheet"
@@ -97,22 +96,7 @@ func (f *lists) read(l line, column int, into *collector) error {
 	case len(cells) != f.width:
 		return f.take(l, cells, column, into) // for its error
 	}
-	words, tags := itemsOf(cells[f.word]), itemsOf(cells[f.labelsAt[column]])
-	if len(words) != len(tags) {
-		return fmt.Errorf("it has %s but %s", sheet.Count(len(words), "word"), sheet.Count(len(tags), "label"))
-	}
-	for i, word := range words {
-		switch {
-		case tags[i] == "":
-			return fmt.Errorf("%s has an empty label", sheet.Quote(word))
-		case word == "":
-			into.pass(invisibles, tags[i])
-		default:
-			into.add(word, tags[i])
-		}
-	}
-	into.end()
-	return nil
+	return into.addSentence(itemsOf(cells[f.word]), itemsOf(cells[f.labelsAt[column]]))
 }
 
 func (f *lists) finish(*collector) error { return nil }
