@@ -49,7 +49,11 @@ func (r *Reading) call(function string, args []string, depth int) (b sheet.Block
 		}
 		return b, err
 	}
-	return b, errOther
+	if b, err = r.table(args[0], depth); err != nil || len(b.Cells) < 2 {
+		return b, errOther
+	}
+	r.note(sheet.Quote(function+"(…)") + " is not worked out: these are the numbers inside it.")
+	return b, nil
 }
 
 func flipped(b sheet.Block, err error) (sheet.Block, error) {

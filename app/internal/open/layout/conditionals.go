@@ -32,11 +32,7 @@ func conditionals(text string, states []string) (r Reading, err error) {
 			others++
 		}
 		for k, at := range found {
-			end := len(line)
-			if k+1 < len(found) {
-				end = found[k+1][0]
-			}
-			p := pair{value: strings.Trim(strings.TrimSuffix(sheet.Trim(line[at[1]:end]), "and"), " \t,;$")}
+			p := pair{value: valueAfter(line, found[k:])}
 			pace.Spend(2000)
 			var outcome, given string
 			outcome, p.to = event(line[at[2]:at[3]])
@@ -82,6 +78,18 @@ func conditionals(text string, states []string) (r Reading, err error) {
 		r.Blocks = append(r.Blocks, b)
 	}
 	return r, nil
+}
+
+// valueAfter returns the value of the first probability found in a line. In P(a|b) = P(b|a) = 0.1, that is the next one's.
+func valueAfter(line string, found [][]int) string {
+	for len(found) > 1 && sheet.Trim(line[found[0][1]:found[1][0]]) == "" {
+		found = found[1:]
+	}
+	end := len(line)
+	if len(found) > 1 {
+		end = found[1][0]
+	}
+	return strings.Trim(strings.TrimSuffix(sheet.Trim(line[found[0][1]:end]), "and"), " \t,;$")
 }
 
 // event splits "q2 = Hot" into its variable, which may be missing, and its name.

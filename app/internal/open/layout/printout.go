@@ -16,7 +16,7 @@ var (
 	wrapped  = pace.MustCompile(`^Columns? \d+( (through|to|and) \d+)?:?$`)
 	factor   = pace.MustCompile(`^1\.0+e([-+]\d+) +\*$|^Common scale factor is +1\.0+e([-+]\d+)`)
 	footer   = pace.MustCompile(`^(\[\d+ rows x \d+ columns\]` +
-		`|\d+[×x]\d+ (single|double)( matrix| array)?|Diagonal Matrix)$`)
+		`|\d+[×x]\d+ (single|double)( matrix| array)?|Diagonal Matrix|# A tibble: .*|(<\w+> *){2,})$`)
 	series   = pace.MustCompile(`^(Name: .*)?dtype: \w+$`)
 	labelled = pace.MustCompile(`^\pL[\pL\d]*:( +[\d./]+)+$`)
 	caption  = pace.MustCompile(`(?i)^\pL[^.]*\b(matrix|probabilities|table)\b[^.]*\.?$`)
@@ -49,6 +49,9 @@ func printout(text string, states []string) (r Reading, err error) {
 			return Reading{}, err
 		}
 		marked = dropIndexes(&b, states) || marked || wraps
+		if b, err = r.nameRows(b); err != nil {
+			return Reading{}, err
+		}
 		r.Blocks = append(r.Blocks, b)
 	}
 	if !marked || r.Blocks == nil {
@@ -146,4 +149,24 @@ func dropIndexes(b *sheet.Block, states []string) (dropped bool) {
 		}
 	}
 	return dropped
+}
+
+// nameRows reads a data frame whose names are in its columns: from, to and probability, or a first column of states.
+func (r *Reading) nameRows(b sheet.Block) (sheet.Block, error) {
+	if b.Rows != nil || len(b.Columns) < 2 || !all(b.Cells, func(row []string) bool { return isWord(row[0]) }) {
+		return b, nil
+	}
+	rows := append([][]string{b.Columns}, b.Cells...)
+	if picked := r.underTripleHeadings(rows); picked != nil {
+		rows = picked
+	}
+	if listed, err := r.fromTriples(rows); !errors.Is(err, errOther) {
+		listed.Title = b.Title
+		return listed, err
+	}
+	b.Columns = b.Columns[1:]
+	for i, row := range b.Cells {
+		b.Rows, b.Cells[i] = append(b.Rows, row[0]), row[1:]
+	}
+	return b, nil
 }

@@ -27,8 +27,11 @@ func triples(text string, _ []string) (r Reading, err error) {
 		title, rows = rows[0][0], rows[1:]
 	}
 	for i, row := range rows {
+		if len(row) == 5 && (row[3] == ":" || row[3] == "=") {
+			row = []string{row[0], row[1], row[2], row[4]}
+		}
 		if len(row) == 4 && slices.Contains([]string{"->", "→", "=>"}, row[1]) {
-			rows[i] = slices.Delete(row, 1, 2)
+			rows[i] = []string{row[0], strings.TrimSuffix(row[2], ":"), row[3]}
 		}
 	}
 	b, err := r.fromTriples(rows)

@@ -6,6 +6,7 @@ import (
 
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/pace"
+	"hmmlab/hmmcore/sheet"
 )
 
 var gapMarks = []string{"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "missing", "?", "-", "–", "—", "."}
@@ -29,9 +30,14 @@ func isDNA(l *lesson.Lesson) bool {
 	return len(l.Symbols) >= 4 && !slices.ContainsFunc(l.Symbols, isOther)
 }
 
+var strandEnds = pace.MustCompile(`^\s*5['’′][-–]?|[-–]?3['’′]\s*$`)
+
 // splitBases is SplitObservations, but parts a run of DNA however much of it is N.
 func splitBases(l *lesson.Lesson, text string) lesson.Sequence {
 	if isDNA(l) {
+		if strings.HasPrefix(sheet.Trim(text), "5") {
+			text = strandEnds.ReplaceAllString(text, "")
+		}
 		return lesson.Split(text, slices.Concat(l.Symbols, lesson.Names{anyBase}))
 	}
 	return l.SplitObservations(text)

@@ -1,6 +1,7 @@
 package series
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -14,6 +15,7 @@ var (
 	listCall   = pace.MustCompile(`\b(?:(?:np|numpy|torch|pd)\.)?(?:c|list|array|asarray|tensor|Series)\(`)
 	listExtras = pace.MustCompile(`,\s*dtype=[^)]*|\.reshape\([^)]*\)|\.T$`)
 	listScalar = pace.MustCompile(`np\.(?:float|int|str_)\d*\(([^()]*)\)|np\.(nan)`)
+	listCode   = pace.MustCompile(`\b(rep|seq|sample|range|arange|repmat|repeat|tile|ones|zeros)\(`)
 	listToken  = pace.MustCompile(`"[^"\n]*"|'[^'\n]*'|‘[^’\n]*’|“[^”\n]*”|[\[\](){};,]|[^\[\](){};,\s\p{Z}]+`)
 )
 
@@ -25,7 +27,11 @@ func list(l *lesson.Lesson, text string) []*Reading {
 	}
 	bare := listName.ReplaceAllString(strings.TrimRight(sheet.Trim(text), ";.'"), "")
 	bare = listCall.ReplaceAllString(listExtras.ReplaceAllString(bare, ""), "(")
-	groups := innermost(listScalar.ReplaceAllString(bare, "$1$2"))
+	bare = listScalar.ReplaceAllString(bare, "$1$2")
+	if found := listCode.FindStringSubmatch(bare); found != nil {
+		return []*Reading{{fault: fmt.Errorf("it calls %s, and code is not run: print the result, and bring that", sheet.Quote(found[1]))}}
+	}
+	groups := innermost(bare)
 	if groups == nil || l.Gaussian == nil && Fault(l, l.SplitObservations(text)) == nil { // brackets may be symbols
 		return nil
 	}

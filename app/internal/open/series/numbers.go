@@ -86,6 +86,22 @@ func isTwoWay(cell string) bool {
 	return strings.Count(cell, ",") == 1 && commaGroups.MatchString(cell) && decimalComma.MatchString(cell)
 }
 
+// pointsMayGroup is true of 12.480 beside 985: each point has three digits after it, and the other numbers are in the hundreds.
+func pointsMayGroup(cells []string) bool {
+	grouped, hundreds := false, false
+	for _, cell := range cells {
+		switch {
+		case strings.Contains(cell, ",") || strings.Contains(cell, ".") && !pointGroups.MatchString(cell):
+			return false
+		case strings.Contains(cell, "."):
+			grouped = true
+		default:
+			hundreds = hundreds || len(cell) == 3 && isDigit(cell[0])
+		}
+	}
+	return grouped && hundreds
+}
+
 // split reads the observations of one line.
 func split(l *lesson.Lesson, line string) lesson.Sequence {
 	if l.Gaussian == nil || dimensions(l) > 1 {

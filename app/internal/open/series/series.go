@@ -31,10 +31,10 @@ type Result struct {
 // A Gap is an observation that is missing: an empty cell, NA, NaN, or N in DNA.
 type Gap struct{ Sequence, Position int }
 
-// A layout returns its readings of a text, the likeliest first, or nil if the text is not of its kind.
-type layout func(l *lesson.Lesson, text string) []*Reading
+// A reader returns its readings of a text, the likeliest first, or nil if the text is not of its kind.
+type reader func(l *lesson.Lesson, text string) []*Reading
 
-var layouts = []layout{genBank, fasta, printedVector, list, spacedThousands, columns, lines}
+var layouts = []reader{genBank, printedVector, fasta, matlabVector, list, spacedThousands, columns, lines}
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
@@ -52,7 +52,7 @@ func Read(l *lesson.Lesson, text string) []*Reading {
 
 // Typed reads the one sequence in a field.
 func Typed(l *lesson.Lesson, text string) lesson.Sequence {
-	if readings := list(l, text); readings != nil {
+	if readings := list(l, text); readings != nil && readings[0].fault == nil {
 		return slices.Concat(readings[0].Sequences...)
 	}
 	return split(l, text)

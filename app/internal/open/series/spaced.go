@@ -14,13 +14,23 @@ var (
 	spacedLast = pace.MustCompile(`(?:^|\s)([-+−]?[1-9]\d{0,2}(?:\p{Zs}\d{3})+(?:[.,]\d+)?)$`)
 	// boundGroups has only the spaces that keep a number together, as spreadsheets and typesetters write them.
 	boundGroups = pace.MustCompile(`(^|[ \t;])[-+−]?[1-9]\d{0,2}([\x{a0}\x{202f}\x{2009}]\d{3})+\b`)
-	unbound     = strings.NewReplacer("\u00a0", "", "\u202f", "", "\u2009", "")
+	// inTurn is one line such as 1 204 1 198, where short numbers and three digits take turns.
+	inTurn     = pace.MustCompile(`^[1-9]\d? \d{3}( +[1-9]\d? \d{3})+$`)
+	spacedPair = pace.MustCompile(`\b(\d\d?) (\d{3})`)
+	unbound    = strings.NewReplacer("\u00a0", "", "\u202f", "", "\u2009", "")
 )
+
+const spacesGroup = "Spaces mark thousands"
 
 // spacedThousands reads a series such as 1 204 above 1 198, where a space may part either thousands or numbers.
 func spacedThousands(l *lesson.Lesson, text string) []*Reading {
 	if l.Gaussian == nil || dimensions(l) > 1 || strings.ContainsAny(text, "\t;|") || !strings.ContainsAny(text, " \u00a0\u202f\u2009") {
 		return nil
+	}
+	if line := sheet.Trim(text); inTurn.MatchString(line) {
+		closed := only([]lesson.Sequence{sheet.Fields(spacedPair.ReplaceAllString(line, "$1$2"))})
+		closed[0].Name = spacesGroup
+		return append(closed, lines(l, text)...)
 	}
 	all := strings.Split(text, "\n")
 	isBound, hasComma, isShort := true, false, false
@@ -41,7 +51,7 @@ func spacedThousands(l *lesson.Lesson, text string) []*Reading {
 	if closed == nil || closed[0].Table == nil || !closed[0].Table.isOneSeries() {
 		return nil
 	}
-	closed[0].Name = "Spaces mark thousands"
+	closed[0].Name = spacesGroup
 	if isBound || hasComma {
 		return closed[:1]
 	}

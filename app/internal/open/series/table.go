@@ -17,7 +17,7 @@ type Table struct {
 	Columns   []Column
 	Values    []int // the column of each dimension
 	Time      int   // the column of labels, or −1
-	Thousands bool  // a comma that could be either marks thousands
+	Thousands bool  // a comma or point that could be either marks thousands
 	Reversed  bool  // the last row comes first
 
 	lines  []int // of each row, in the text

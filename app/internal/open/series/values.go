@@ -11,7 +11,7 @@ import (
 	"hmmlab/hmmcore/sheet"
 )
 
-// TwoWay returns a chosen cell such as 4,000 that the rest of its column does not decide, or "".
+// TwoWay returns a chosen cell such as 4,000 or 12.480 that the rest of its column does not decide, or "".
 func (t *Table) TwoWay(l *lesson.Lesson) string {
 	for _, j := range t.Values {
 		cells := settle(t.Columns[j].Cells)
@@ -19,6 +19,9 @@ func (t *Table) TwoWay(l *lesson.Lesson) string {
 		at := slices.IndexFunc(cells, isTwoWay)
 		if l.Gaussian != nil && at >= 0 && !slices.ContainsFunc(cells, decides) {
 			return cells[at]
+		}
+		if l.Gaussian != nil && pointsMayGroup(cells) {
+			return cells[slices.IndexFunc(cells, pointGroups.MatchString)]
 		}
 	}
 	return ""
@@ -76,12 +79,15 @@ func (t *Table) values(l *lesson.Lesson, c Column) ([]string, error) {
 	}
 	cells := slices.Clone(c.Cells)
 	for i, cell := range cells {
-		if strings.HasPrefix(cell, "(") && !isMostly(c.Cells[:min(len(cells), 20)], bracketed.MatchString) {
-			cells[i] = bracketed.ReplaceAllString(cell, "-$1") // as accountants write a loss
+		if strings.Contains(cell, "(") && !isMostly(c.Cells[:min(len(cells), 20)], bracketed.MatchString) {
+			cells[i] = bracketed.ReplaceAllString(sheet.Trim(unpriced.Replace(cell)), "-$1") // as accountants write a loss
 		}
 	}
 	cells = settle(cells)
 	if t.Thousands && t.TwoWay(l) != "" {
+		if pointsMayGroup(cells) {
+			cells = ungroup(cells, pointGroups, ".")
+		}
 		cells = ungroup(cells, commaGroups, ",")
 	}
 	for i, cell := range cells {

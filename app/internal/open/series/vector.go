@@ -1,14 +1,21 @@
 package series
 
 import (
+	"slices"
 	"strings"
 
+	"hmmlab/app/internal/open/layout"
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
-var vectorLine = pace.MustCompile(`^(?:#[#>] *)?\[\d+\] +([^\[\s].*)$`)
+var (
+	vectorLine = pace.MustCompile(`^(?:#[#>] *)?\[\d+\] +([^\[\s].*)$`)
+	// besideVector is R's prompt, a factor's levels, or the heading of a time series.
+	besideVector = pace.MustCompile(`^(?:#[#>] *)?(?:$|>|(?:\d+ )?Levels:|Time Series:|(?:Start|End|Frequency) = )`)
+	matlabStart  = pace.MustCompile(`^(?:>>.*\n\s*)?\pL\w* =[ \t]*\n`)
+)
 
 // printedVector reads a vector as R prints it, with a place such as [1] before each line.
 func printedVector(l *lesson.Lesson, text string) []*Reading {
@@ -17,9 +24,21 @@ func printedVector(l *lesson.Lesson, text string) []*Reading {
 		line = sheet.Trim(line)
 		if match := vectorLine.FindStringSubmatch(line); match != nil {
 			items = append(items, strings.ReplaceAll(match[1], `"`, ""))
-		} else if line != "" && !strings.HasPrefix(line, "> ") && !strings.HasPrefix(line, "Levels:") {
+		} else if !besideVector.MatchString(line) {
 			return nil
 		}
 	}
 	return only([]lesson.Sequence{split(l, strings.Join(items, " "))})
+}
+
+// matlabVector reads a row or a column as MATLAB prints it: under its name, and perhaps wrapped or scaled.
+func matlabVector(l *lesson.Lesson, text string) []*Reading {
+	if !matlabStart.MatchString(sheet.Trim(text)) {
+		return nil
+	}
+	r, err := layout.Read(text, nil)
+	if err != nil || r.Plain || len(r.Blocks) != 1 || min(len(r.Blocks[0].Cells), len(r.Blocks[0].Cells[0])) > 1 {
+		return nil
+	}
+	return only([]lesson.Sequence{split(l, strings.Join(slices.Concat(r.Blocks[0].Cells...), " "))})
 }

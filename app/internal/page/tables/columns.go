@@ -72,7 +72,11 @@ func commaChoice(table *series.Table, number string, redo func()) app.UI {
 	const decimals, thousands = 0, 1
 	options := []string{
 		decimals:  "Decimals: " + strings.Replace(number, ",", ".", 1),
-		thousands: "Thousands: " + strings.Replace(number, ",", "", 1),
+		thousands: "Thousands: " + strings.NewReplacer(",", "", ".", "").Replace(number),
+	}
+	marks := "Commas mark"
+	if !strings.Contains(number, ",") {
+		marks = "Points mark"
 	}
 	chosen := decimals
 	if table.Thousands {
@@ -80,6 +84,6 @@ func commaChoice(table *series.Table, number string, redo func()) app.UI {
 	}
 	return widget.Box("form",
 		widget.Message("warning", sheet.Quote(number)+" can be read in two ways, and its column does not decide."),
-		widget.Choice("Commas mark", options, chosen, func(i int) { table.Thousands = i == thousands; redo() }),
+		widget.Choice(marks, options, chosen, func(i int) { table.Thousands = i == thousands; redo() }),
 	)
 }
