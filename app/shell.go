@@ -123,7 +123,7 @@ func (s *shell) Render() app.UI {
 	body := s.page().Render() // first, since the bar asks the page about what it has just worked out
 	return widget.Box("shell on-"+string(d.Page)+widget.ClassIf(d.Presenting, "presenting")+widget.ClassIf(d.Paper != nil, "printing"),
 		widget.Button("Skip to the results", func() { browser.Find(".main, .ladder").Land() }).As("button skip"),
-		widget.Steady(fmt.Sprint(d.CanUndo(), d.CanRedo(), d.SaveState(), d.Bare), s.bar),
+		widget.Steady(fmt.Sprint(d.Page, d.Presenting, d.Arrivals(), d.CanUndo(), d.CanRedo(), d.SaveState()), s.bar),
 		s.notice(),
 		s.modelBanner(),
 		widget.Box("notice course-notice", s.exercises.CourseNotice()).Aria("live", "polite"),

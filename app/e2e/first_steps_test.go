@@ -6,8 +6,8 @@ import "testing"
 
 func TestFromASlideToAProblemSet(t *testing.T) {
 	p := open(t, "")
-	p.pasteInto("Start Hot", "Start\nHealthy\tFever\n0.6\t0.4\n\n"+
-		"Transitions\n\tHealthy\tFever\nHealthy\t0.7\t0.3\nFever\t0.4\t0.6\n\n"+
+	p.pasteHere("Start\nHealthy\tFever\n0.6\t0.4\n\n" +
+		"Transitions\n\tHealthy\tFever\nHealthy\t0.7\t0.3\nFever\t0.4\t0.6\n\n" +
 		"Emissions\n\tnormal\tcold\tdizzy\nHealthy\t0.5\t0.4\t0.1\nFever\t0.1\t0.3\t0.6\n")
 	p.see("#dialog", "ice-cream example is cleared")
 	p.press("Use it")
@@ -19,5 +19,12 @@ func TestFromASlideToAProblemSet(t *testing.T) {
 	p.press("Exercises", "New problem set", "A table")
 	p.see(".answer-tables", "Healthy", "saw dizzy")
 	p.press("Give to students…")
-	p.see("#dialog", "choose Homework under Settings")
+	p.see("#dialog", "feedback at once")
+	practice := p.value("Link")
+	p.tick("Homework: students see no feedback or answers until it is marked")
+	p.see("#dialog", "· homework")
+	p.screenshot("give")
+	if p.value("Link") == practice {
+		t.Error("the link is still the practice one")
+	}
 }

@@ -63,7 +63,7 @@ func TestPasteWithNoFieldInFocus(t *testing.T) {
 	p.pasteHere("1 204\n1 198\n987\n")
 	p.see("#dialog", "more than one way", "1204 1198 987")
 	p.screenshot("spaced")
-	p.press("Use it")
+	p.keys("Enter")
 	p.holds("Observations", "1204 1198 987")
 
 	p.follow("example=ice-cream")

@@ -62,7 +62,7 @@ func (e *Editor) Settings() app.UI {
 	if u.Homework {
 		chosen = 1
 	}
-	kinds := []string{"Practice: feedback at once", "Homework: none until it is marked"}
+	kinds := []string{"Practice: feedback at once", "Homework: no feedback until it is marked"}
 	setKind := func(i int) { e.setUnit("", func(u *unit.Unit) { u.Homework = i == 1 }) }
 	setPersonal := func(on bool) { e.Desk.TypeUnit("", edit.OwnNumbers(e.Desk.Unit(), on)) }
 	carriedField := &widget.Field{Name: "Carried mark", Class: "short", Hint: "100%", Value: string(marking(u).Carried), OnInput: e.setCarried}

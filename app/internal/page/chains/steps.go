@@ -86,7 +86,7 @@ func (v *powers) powerTable() app.UI {
 			if i == widget.Head {
 				return widget.Cell{Text: states[j], Class: figure.StateClass(j)}
 			}
-			from := widget.Cell{Text: "π, the start", Tip: "The distribution after n steps, from the start probabilities"}
+			from := widget.Cell{Text: "from the start", Tip: "The distribution after n steps, from the start probabilities"}
 			if i > 0 {
 				from = widget.Cell{Text: states[i-1], Class: figure.StateClass(i - 1)}
 			}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"hmmlab/app/internal/open/edit"
 	"hmmlab/app/internal/page/answering"
 	"hmmlab/app/internal/page/authoring"
 	"hmmlab/app/internal/page/takeaway"
@@ -107,14 +108,18 @@ func (p *Page) showGive() {
 		}
 	}
 	saveOwn := func() { takeaway.Save(unit.Document{Unit: u.Unanswered()}, "teacher’s copy") }
+	setHomework := func(on bool) {
+		p.desk.TypeUnit("", edit.WithUnit(u, func(u *unit.Unit) { u.Homework = on }))
+		p.showGive()
+	}
 	p.desk.Show("Give to students", false, func() app.UI {
 		if fault != nil {
 			return widget.Box("form", widget.Error(fault), widget.Para("hint", "Put that right, and the link appears here."))
 		}
 		return widget.Box("form",
 			widget.Para("", "One link, or one file, holds it all: "+p.summary(u)+". Nothing is uploaded."),
-			widget.When(!u.Homework && slices.ContainsFunc(u.Items, asks), func() app.UI {
-				return widget.Para("hint", "This is practice, so students can see the answers. To hold them back, choose Homework under Settings.")
+			widget.When(slices.ContainsFunc(u.Items, asks), func() app.UI {
+				return widget.Check("Homework: students see no feedback or answers until it is marked", u.Homework, setHomework)
 			}),
 			widget.Message("warning", strings.Join(warnings[:min(len(warnings), 5)], "\n")),
 			takeaway.Link(fragment, true),

@@ -60,7 +60,7 @@ func (p *Panel) tallies(m *hmmcore.Model, lit []hmmcore.Param, isBuilding bool) 
 	return widget.Box("table-list",
 		widget.Box("table",
 			widget.Box("row",
-				widget.Heading("Moves", "", "from position "+strconv.Itoa(p.shown)), widget.Gap(),
+				widget.Heading("Moves", "", "from position "+strconv.Itoa(p.shown)), // no gap, since Copy comes at the far end
 				widget.Box("pager",
 					widget.Button("‹", turn(-1)).Named("Earlier position").If(p.shown > 0),
 					widget.Button("›", turn(1)).Named("Later position").If(p.shown < b.Length),

@@ -93,7 +93,7 @@ func PasteObservations(d *desk.Desk, k int, text string) (instead string, taken 
 			widget.Error(err),
 			widget.When(err == nil, func() app.UI { return o.preview(next) }),
 			widget.Box("row", widget.Gap(),
-				widget.Button("Cancel", widget.CloseDialog), widget.Button("Use it", use).Primary().If(err == nil)),
+				widget.Button("Cancel", widget.CloseDialog), widget.Button("Use it", use).Accepts().If(err == nil)),
 		)
 	})
 	return "", true

@@ -120,7 +120,7 @@ func (in *intake) offer(title string, always bool) {
 			widget.Error(err),
 			widget.When(err == nil, func() app.UI { return in.preview(old, next) }),
 			widget.Box("row", widget.Gap(), widget.Button("Cancel", widget.CloseDialog),
-				widget.Button("Use it", func() { widget.CloseDialog(); d.Edit(next) }).Primary().If(err == nil)),
+				widget.Button("Use it", func() { widget.CloseDialog(); d.Edit(next) }).Accepts().If(err == nil)),
 		)
 	})
 }

@@ -106,7 +106,7 @@ func (g *guess) comparison(s *scene.Scene) app.UI {
 		compared("Greedy: the largest in each column", s.Run.ColumnMaxima(explain.Viterbi))
 		compared("Posterior decoding", s.Run.ColumnMaxima(explain.Posterior))
 	}
-	return widget.Formula(`<table class="plain">` + b.String() + `</table>` + product)
+	return widget.Formula(`<table class="plain tried">` + b.String() + `</table>` + product)
 }
 
 // remark says how a path compares with the best.

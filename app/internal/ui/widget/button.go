@@ -33,6 +33,9 @@ func Button(label string, do func()) *Btn { return &Btn{Label: label, Class: "bu
 // Primary makes it the one to press next.
 func (b *Btn) Primary() *Btn { b.Class += " primary"; return b }
 
+// Accepts makes it the one that Enter presses when its dialog opens.
+func (b *Btn) Accepts() *Btn { b.ID = "accept"; return b.Primary() }
+
 // As replaces its CSS class.
 func (b *Btn) As(class string) *Btn { b.Class = class; return b }
 

@@ -15,10 +15,10 @@ type Dialog struct {
 	OnClose func()
 }
 
-// OnMount opens the dialog, at its first field if it has one.
+// OnMount opens the dialog, at its first field if it has one, or else at a button with the ID "accept".
 func (d *Dialog) OnMount(app.Context) {
 	browser.Of(d).ShowModal()
-	browser.AfterRender(func() { browser.ByID("dialog").Find(".field:not([readonly])").Focus() })
+	browser.AfterRender(func() { browser.ByID("dialog").Find(".field:not([readonly]), #accept").Focus() })
 }
 
 // CompoID makes one dialog that follows another open afresh.
