@@ -97,7 +97,7 @@ func assemble(built fs.FS, chapters string) (*Site, error) {
 		if base, isStatic := strings.CutPrefix(name, "static/"); isStatic {
 			texts[base] = data
 		} else {
-			texts["app.css"] = append(texts["app.css"], data...)
+			texts["app.css"] = append(texts["app.css"], tighten(data)...)
 		}
 	}
 	inflater, err := gzip.NewReader(bytes.NewReader(app.gzip))

@@ -29,3 +29,10 @@ func TestEveryStyleSheetIsListedOnce(t *testing.T) {
 		t.Errorf("the folder holds %v, and styleSheets lists %v (%v)", names, listed, err)
 	}
 }
+
+func TestTightenKeepsStringsAndSelectors(t *testing.T) {
+	const css = "/* a \"note\" */\n.a :is(b, c) > d {\n  content: \"; /* x */, \"; width: calc(1px + 2em);\n}\n"
+	if got, want := string(tighten([]byte(css))), `.a :is(b,c) > d{content:"; /* x */, ";width:calc(1px + 2em);}`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
