@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -45,11 +46,13 @@ func coordinates(text string) []string {
 // points reads sequence k as real-valued observations.
 func (l *Lesson) points(k int) (hmmcore.Points, error) {
 	dimensions, points := len(l.ColumnNames(hmmcore.Mean)), make(hmmcore.Points, len(l.Sequences[k]))
+	all := make([]float64, dimensions*len(points)) // a million small slices would keep the collector busy
+	var texts []string
 	for t, item := range l.Sequences[k] {
 		if l.IsGap(item) {
 			continue
 		}
-		texts := numbersOf(item, dimensions)
+		texts, points[t] = numbersOf(texts, item, dimensions), all[t*dimensions:][:0:dimensions]
 		var err error
 		if len(texts) != dimensions {
 			err = fmt.Errorf("has %s, and needs %d", sheet.Count(len(texts), "number"), dimensions)
@@ -78,9 +81,10 @@ func (l *Lesson) SplitObservations(text string) Sequence {
 	if dimensions := len(l.ColumnNames(hmmcore.Mean)); dimensions > 1 {
 		return splitPoints(text, dimensions)
 	}
-	seq := Sequence{}
+	seq, hasPoint := Sequence{}, strings.Contains(text, ".")
 	for _, field := range sheet.Fields(strings.ReplaceAll(text, ";", " ")) {
-		if field = strings.Trim(field, ","); strings.Count(field, ",") > 1 || strings.Contains(text, ".") || strings.Contains(field, Gap) {
+		pace.Spend(200)
+		if field = strings.Trim(field, ","); strings.Count(field, ",") > 1 || hasPoint || strings.Contains(field, Gap) {
 			seq = append(seq, coordinates(field)...)
 		} else if field != "" { // a lone comma, where nothing has a point, is a decimal one
 			seq = append(seq, field)

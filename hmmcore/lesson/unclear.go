@@ -54,10 +54,12 @@ func (l *Lesson) firstUnclear(k int) string {
 			l.SequenceName(k), sheet.Quote(seq[0]), strings.Replace(seq[0], ",", ".", 1))
 	}
 	decided := slices.ContainsFunc(l.Sequences[k], func(item string) bool {
-		return strings.Contains(item, ",") && slices.ContainsFunc(numbersOf(item, dimensions), decimalComma.MatchString)
+		return strings.Contains(item, ",") && slices.ContainsFunc(numbersOf(nil, item, dimensions), decimalComma.MatchString)
 	})
+	var texts []string
 	for t, item := range l.Sequences[k] {
-		for _, text := range numbersOf(item, dimensions) {
+		texts = numbersOf(texts, item, dimensions)
+		for _, text := range texts {
 			doubt := sheet.Doubt(text, -hmmcore.LargestValue, hmmcore.LargestValue)
 			if doubt == "" || decided && oneComma.MatchString(text) {
 				continue
@@ -70,10 +72,10 @@ func (l *Lesson) firstUnclear(k int) string {
 	return ""
 }
 
-// numbersOf returns the text of each coordinate of an observation.
-func numbersOf(item string, dimensions int) []string {
+// numbersOf returns the text of each coordinate of an observation, and may write them over spare.
+func numbersOf(spare []string, item string, dimensions int) []string {
 	if dimensions > 1 {
 		return coordinates(item)
 	}
-	return []string{strings.Trim(item, "[]")}
+	return append(spare[:0], strings.Trim(item, "[]"))
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -41,8 +42,11 @@ var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 // Read returns the readings of the first layout that recognises the text. With
 // more than one, nothing in the text decides, and the user should.
 func Read(l *lesson.Lesson, text string) []*Reading {
-	text = lineEnds.Replace(text)
+	if strings.Contains(text, "\r") {
+		text = lineEnds.Replace(text)
+	}
 	for _, read := range layouts {
+		pace.Spend(10 * len(text))
 		if readings := read(l, text); readings != nil {
 			return readings
 		}

@@ -24,7 +24,7 @@ const spacesGroup = "Spaces mark thousands"
 
 // spacedThousands reads a series such as 1 204 above 1 198, where a space may part either thousands or numbers.
 func spacedThousands(l *lesson.Lesson, text string) []*Reading {
-	if l.Gaussian == nil || dimensions(l) > 1 || strings.ContainsAny(text, "\t;|") || !strings.ContainsAny(text, " \u00a0\u202f\u2009") {
+	if l.Gaussian == nil || dimensions(l) > 1 || strings.ContainsAny(text, "\t;|") || !strings.Contains(text, " ") && !hasBound(text) {
 		return nil
 	}
 	if line := sheet.Trim(text); inTurn.MatchString(line) {
@@ -72,8 +72,12 @@ func (t *Table) isOneSeries() bool {
 
 // closeGroups takes the spaces out of a line's numbers where other spaces part the numbers.
 func closeGroups(line string) string {
-	if !strings.ContainsAny(line, "\u00a0\u202f\u2009") || !strings.ContainsAny(sheet.Trim(line), " \t;") {
+	if !hasBound(line) || !strings.ContainsAny(sheet.Trim(line), " \t;") {
 		return line
 	}
 	return boundGroups.ReplaceAllStringFunc(line, unbound.Replace)
+}
+
+func hasBound(text string) bool {
+	return strings.Contains(text, "\u00a0") || strings.Contains(text, "\u202f") || strings.Contains(text, "\u2009")
 }

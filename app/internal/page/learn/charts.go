@@ -12,6 +12,7 @@ import (
 	"hmmlab/app/internal/ui/widget"
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/explain"
+	"hmmlab/hmmcore/pace"
 	"hmmlab/hmmcore/sheet"
 )
 
@@ -20,7 +21,9 @@ func (p *Panel) params() []hmmcore.Param {
 	var params []hmmcore.Param
 	for _, part := range p.typed.Parts() {
 		rows, cols := p.typed.Dims(part)
+		params = slices.Grow(params, rows*cols)
 		for k := range rows * cols {
+			pace.Spend(10)
 			params = append(params, hmmcore.Param{Part: part, Row: k / cols, Col: k % cols})
 		}
 	}
@@ -61,20 +64,24 @@ func (p *Panel) plots() (choices []hmmcore.Param, labels []string) {
 func (p *wholeRun) parameterChart() *figure.Chart {
 	choices, labels := p.plots()
 	p.plotted = min(p.plotted, len(choices)-1)
-	choice, params := choices[p.plotted], p.params()
+	choice := choices[p.plotted]
 	c := &figure.Chart{Title: labels[p.plotted], XLabel: "updates", WholeX: true, Marker: new(float64(p.current()))}
+	first := 0 // of the chosen part, among a row's numbers
+	for _, part := range p.typed.Parts()[:slices.Index(p.typed.Parts(), choice.Part)] {
+		rows, cols := p.typed.Dims(part)
+		first += rows * cols
+	}
+	rows, cols := p.typed.Dims(choice.Part)
 	var shown []int
-	for k, param := range params {
-		if param.Part == choice.Part && (choice.Row < 0 || param.Row == choice.Row) {
-			shown = append(shown, k)
-		}
+	for k := max(choice.Row, 0) * cols; k < rows*cols && (choice.Row < 0 || k/cols == choice.Row); k++ {
+		shown = append(shown, first+k)
 	}
 	if last := p.last().Numbers; len(shown) > mostLines {
 		sort.SliceStable(shown, func(i, j int) bool { return last[shown[i]] > last[shown[j]] })
 		shown, c.Title = shown[:mostLines], c.Title+": the largest"
 	}
 	for _, k := range shown {
-		param := params[k]
+		param := hmmcore.Param{Part: choice.Part, Row: (k - first) / cols, Col: (k - first) % cols}
 		s := figure.Series{Name: p.basis.CellName(param)[len(p.basis.TableTitle(param.Part))+1:], Colour: param.Row, Dash: param.Col}
 		if param.Part == hmmcore.Start {
 			s.Colour = param.Col
