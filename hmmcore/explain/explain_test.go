@@ -137,6 +137,18 @@ func TestPredictionsAreADistribution(t *testing.T) {
 	})
 }
 
+func TestPredictionsAreTheSumOfTheirTerms(t *testing.T) {
+	eachRun(t, 200, func(trial int, run *explain.Run) {
+		_, symbols := run.Model.Dims(hmmcore.Emission)
+		for k := range symbols * run.Columns {
+			c := explain.Cell{Kind: explain.Prediction, Column: k % run.Columns, Row: k / run.Columns}
+			if got, want := run.Value(c), run.Explain(c).Eval(explain.AsIs); !same(got, want) {
+				t.Fatalf("trial %d: %+v is %v, but its terms give %v", trial, c, got, want)
+			}
+		}
+	})
+}
+
 func TestUpdateTermsRecomputeTheirCell(t *testing.T) {
 	eachRun(t, 300, func(trial int, run *explain.Run) {
 		if run.Likelihood().IsZero() || run.Model.Slides() && trial%2 == 1 {

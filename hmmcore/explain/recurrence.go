@@ -194,3 +194,34 @@ func (r *Run) prediction(c Cell) Explanation {
 	}
 	return e
 }
+
+// predictionValue is the value of a prediction. Unless the output is on arcs, every symbol of a column shares its moves.
+func (r *Run) predictionValue(c Cell) (sum hmmcore.Prob) {
+	if c.Row == Stop || r.Trellis.EmitsOnArcs() {
+		return r.prediction(c).Eval(AsIs)
+	}
+	for j, there := range r.oneMoveOn(c.Column) {
+		sum = sum.Add(there.Mul(product(r.emitting(j, c.Row), AsIs)))
+	}
+	return sum
+}
+
+func (r *Run) oneMoveOn(column int) []hmmcore.Prob {
+	const mostKept = 100
+	if kept, found := r.ahead[column]; found {
+		return kept
+	}
+	belief := make([]hmmcore.Prob, r.Rows)
+	for i := range r.Rows {
+		here := r.at(Filtering, column, i)
+		for j := range r.Rows {
+			pace.Spend(100)
+			belief[j] = belief[j].Add(here.Value.Mul(product(r.move(column+1, i, j, noSymbol), AsIs)))
+		}
+	}
+	if r.ahead == nil || len(r.ahead) == mostKept {
+		r.ahead = map[int][]hmmcore.Prob{}
+	}
+	r.ahead[column] = belief
+	return belief
+}

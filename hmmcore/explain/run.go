@@ -19,7 +19,8 @@ type Run struct {
 
 	beliefs    []hmmcore.Prob // column believedAt of Filtered
 	believedAt int
-	updates    []int // UpdatesBefore, for every column
+	updates    []int                  // UpdatesBefore, for every column
+	ahead      map[int][]hmmcore.Prob // for some columns, the belief one move on
 }
 
 // NewRun prepares a run. Its errors are those of [hmmcore.Model.Trellis].
@@ -127,7 +128,7 @@ func (r *Run) Value(c Cell) hmmcore.Prob {
 	case c.Kind == Xi:
 		return r.posterior().Xi(c.Column, c.Row, c.To)
 	case c.Kind == Prediction:
-		return r.prediction(c).Eval(AsIs)
+		return r.predictionValue(c)
 	case c.Row == Whole:
 		sum := table.Sum(c.Column)
 		if before, ok := r.previous(c); ok && c.Scaled {

@@ -25,6 +25,7 @@ type Storage interface {
 const (
 	autosaveFormat = "hmmlab-autosave/1"
 	autosavePrefix = "hmmlab/lesson/"
+	mostStored     = 12 << 20 // bytes. Browsers keep 5 to 10 MB, and are slow to refuse more
 )
 
 // An Autosave is one lesson that the browser keeps. Each has a key of its own,
@@ -70,7 +71,7 @@ func (s *store) write(save Autosave) string {
 	text := before + `"lesson":` + string(save.Lesson) + after
 	pace.Spend(5 * len(text))
 	delete(s.refused, save.ID)
-	if s.storage.Set(autosavePrefix+save.ID, text) != nil {
+	if len(text) > mostStored || s.storage.Set(autosavePrefix+save.ID, text) != nil {
 		s.refused[save.ID] = written{save, text}
 	}
 	return text
