@@ -23,10 +23,12 @@ type Host struct {
 }
 
 const (
-	momentWork = 25e6 // takes about a twentieth of a second
-	littleWork = 3e6  // is never paused, however slow the machine
-	moment     = 150 * time.Millisecond
-	slice      = 50 * time.Millisecond // between pauses
+	momentWork = 25e6                   // takes about a twentieth of a second
+	littleWork = 3e6                    // is never paused, however slow the machine
+	moment     = 150 * time.Millisecond // that quick work may take
+	// These are short because a collection of a large heap, which cannot be paused, may come on top.
+	firstSlice = 80 * time.Millisecond
+	slice      = 30 * time.Millisecond // between pauses
 )
 
 // A guard is what the work in hand can be unwound to.
@@ -50,8 +52,8 @@ func (m *meter) add(work int) {
 	m.spent += work
 }
 
-func (m *meter) isLong(ahead int) bool {
-	return m.spent+ahead >= momentWork || m.spent >= littleWork && time.Since(m.began) > moment
+func (m *meter) isLong(ahead int, patience time.Duration) bool {
+	return m.spent+ahead >= momentWork || m.spent >= littleWork && time.Since(m.began) > patience
 }
 
 var (
@@ -81,12 +83,12 @@ func look(now pace.Progress, work int) {
 	turn.add(work)
 	g := guarded
 	if g != nil && g.quick {
-		if g.add(work); g.isLong((now.Steps - now.Done) * now.Cost) {
+		if g.add(work); g.isLong((now.Steps-now.Done)*now.Cost, moment) {
 			g.end(browser.Interrupt)
 		}
 		return
 	}
-	if !turn.isLong(0) || time.Since(turn.resumed) < slice {
+	if !turn.isLong(0, firstSlice) || time.Since(turn.resumed) < slice {
 		return
 	}
 	wish := host.Pause(browser.Status{
