@@ -1,7 +1,6 @@
 package series
 
 import (
-	"slices"
 	"strings"
 
 	"hmmlab/hmmcore/lesson"
@@ -33,36 +32,39 @@ func spacedThousands(l *lesson.Lesson, text string) []*Reading {
 		return append(closed, lines(l, text)...)
 	}
 	all := strings.Split(text, "\n")
-	isBound, hasComma, isShort := true, false, false
+	found, isBound, hasComma, isShort := false, true, false, false
 	for i, line := range all {
 		line = sheet.Trim(line)
 		if at := spacedLast.FindStringSubmatchIndex(line); at != nil {
 			number := line[at[2]:]
+			found = true
 			all[i] = line[:at[2]] + strings.Join(sheet.Fields(number), "")
 			isBound, hasComma = isBound && !strings.Contains(number, " "), hasComma || strings.Contains(number, ",")
 			isShort = isShort || len(sheet.Fields(number)[0]) < 3
 		}
 	}
-	joined := strings.Join(all, "\n")
-	if len(sheet.Fields(joined)) == len(sheet.Fields(text)) {
+	if !found {
 		return nil
 	}
-	closed := columns(l, joined)
-	if closed == nil || closed[0].Table == nil || !closed[0].Table.isOneSeries() {
+	// Beside spaces between thousands, a comma marks decimals and parts nothing.
+	table := tableOf(l, all, spaces)
+	if table == nil || !table.isOneSeries() {
 		return nil
 	}
-	closed[0].Name = spacesGroup
-	if isBound || hasComma {
-		return closed[:1]
-	}
-	parted := columns(l, text)
-	if parted == nil {
+	closed := table.reading(spacesGroup)
+	var parted []*Reading
+	if hasComma {
+		parted = spacedColumns(l, strings.Split(text, "\n"))
+	} else if parted = columns(l, text); parted == nil {
 		parted = lines(l, text)
 	}
-	if first := parted[0].Table; !isShort || first != nil && first.Time >= 0 && closed[0].Table.Time < 0 {
-		return append(parted, closed[0])
+	switch {
+	case isBound || parted == nil:
+		return closed
+	case !isShort || parted[0].Table != nil && parted[0].Table.Time >= 0 && table.Time < 0:
+		return append(parted, closed...)
 	}
-	return slices.Concat(closed[:1], parted)
+	return append(closed, parted...)
 }
 
 // isOneSeries reports whether the table has one column of observations, and at most their times beside it.
