@@ -48,7 +48,6 @@ type shell struct {
 	desk      *desk.Desk
 	tabs      []tab
 	exercises *exercises.Page
-	course    *course.Page
 	title     string
 	shown     int // the desk's count of arrivals, as last drawn
 }
@@ -82,9 +81,8 @@ func (s *shell) OnMount(ctx app.Context) {
 func (s *shell) open() {
 	s.desk = desk.New(host())
 	s.exercises = exercises.New(s.desk, s.showShare)
-	s.course = course.New(s.desk)
 	s.tabs = []tab{
-		{desk.Course, "Start here", s.course},
+		{desk.Course, "Start here", course.New(s.desk)},
 		{desk.Workbench, "Workbench", workbench.New(s.desk)},
 		{desk.Exercises, "Exercises", s.exercises},
 		{desk.Chains, "Markov chains", chains.New(s.desk)},
