@@ -30,6 +30,16 @@ func (p *Panel) params() []hmmcore.Param {
 	return params
 }
 
+// firstOf returns where a part begins among a row's numbers.
+func (p *Panel) firstOf(part hmmcore.Part) (at int) {
+	parts := p.typed.Parts()
+	for _, earlier := range parts[:slices.Index(parts, part)] {
+		rows, cols := p.typed.Dims(earlier)
+		at += rows * cols
+	}
+	return at
+}
+
 func (p *Panel) likelihoodChart() *figure.Chart {
 	c := &figure.Chart{Title: "ln P(O)", XLabel: "updates", WholeX: true, Marker: new(float64(p.current()))}
 	all, best := figure.Series{Colour: figure.Neutral}, figure.Series{Name: "best path", Colour: figure.Neutral, Dash: 1}
@@ -66,29 +76,29 @@ func (p *wholeRun) parameterChart() *figure.Chart {
 	p.plotted = min(p.plotted, len(choices)-1)
 	choice := choices[p.plotted]
 	c := &figure.Chart{Title: labels[p.plotted], XLabel: "updates", WholeX: true, Marker: new(float64(p.current()))}
-	first := 0 // of the chosen part, among a row's numbers
-	for _, part := range p.typed.Parts()[:slices.Index(p.typed.Parts(), choice.Part)] {
-		rows, cols := p.typed.Dims(part)
-		first += rows * cols
-	}
 	rows, cols := p.typed.Dims(choice.Part)
-	var shown []int
-	for k := max(choice.Row, 0) * cols; k < rows*cols && (choice.Row < 0 || k/cols == choice.Row); k++ {
-		shown = append(shown, first+k)
+	from, to := 0, rows*cols // among the part's cells
+	if choice.Row >= 0 {
+		from, to = choice.Row*cols, (choice.Row+1)*cols
 	}
+	var shown []int
+	for k := from; k < to; k++ {
+		shown = append(shown, k)
+	}
+	first := p.firstOf(choice.Part)
 	if last := p.last().Numbers; len(shown) > mostLines {
-		sort.SliceStable(shown, func(i, j int) bool { return last[shown[i]] > last[shown[j]] })
+		sort.SliceStable(shown, func(i, j int) bool { return last[first+shown[i]] > last[first+shown[j]] })
 		shown, c.Title = shown[:mostLines], c.Title+": the largest"
 	}
 	for _, k := range shown {
-		param := hmmcore.Param{Part: choice.Part, Row: (k - first) / cols, Col: (k - first) % cols}
+		param := hmmcore.Param{Part: choice.Part, Row: k / cols, Col: k % cols}
 		s := figure.Series{Name: p.basis.CellName(param)[len(p.basis.TableTitle(param.Part))+1:], Colour: param.Row, Dash: param.Col}
 		if param.Part == hmmcore.Start {
 			s.Colour = param.Col
 		}
 		for _, row := range p.Rows {
 			if row.Numbers != nil {
-				s.X, s.Y = append(s.X, float64(row.Number)), append(s.Y, row.Numbers[k])
+				s.X, s.Y = append(s.X, float64(row.Number)), append(s.Y, row.Numbers[first+k])
 				c.FromZero = param.Part.IsProbability()
 			}
 		}
