@@ -1,8 +1,6 @@
 package app
 
 import (
-	"slices"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/open/desk"
@@ -28,8 +26,7 @@ func (s *shell) bar() app.UI {
 		)
 	}
 	actions, areOwn := s.actions()
-	examples := widget.Button("Examples", s.showExamples)
-	spared := spare(append([]app.UI{examples}, actions...))
+	examples := widget.Button("Examples", s.showExamples).Spare()
 	goTo := func(t tab) *widget.Btn { return widget.Button(t.label, func() { d.Go(t.id) }).On(t.id == d.Page) }
 	return app.Header().Class("bar"+widget.ClassIf(areOwn, "crowded")).Body(
 		widget.Span("brand", "HMM Lab"),
@@ -46,7 +43,7 @@ func (s *shell) bar() app.UI {
 			),
 			examples,
 			widget.Menu("file", "File", "", append([]app.UI{
-				spared,
+				widget.Spared("file", append([]app.UI{examples}, actions...)...),
 				widget.Button("New", func() { d.Open(edit.Blank(d.Page != desk.Chains)) }),
 				widget.Button("Open…", func() { browser.Choose("open-file") }),
 				widget.Button("Save", s.saveFile).If(!d.Bare),
@@ -56,18 +53,6 @@ func (s *shell) bar() app.UI {
 			widget.Box("row compact wrap", actions...),
 		),
 	)
-}
-
-// spare marks the buttons that a phone's bar has no room for, and returns what stands for them in the File menu.
-func spare(buttons []app.UI) app.UI {
-	var items []app.UI
-	for _, ui := range buttons {
-		if b, ok := ui.(*widget.Btn); ok && slices.Contains([]string{"Examples", "Present", "Use in my course"}, b.Label) {
-			b.Class += " spare"
-			items = append(items, &widget.Btn{Label: b.Label, Class: "item", Closes: "file", Disabled: b.Disabled, Do: b.Do})
-		}
-	}
-	return widget.Box("spared", items...)
 }
 
 // chapters are where the manual opens from each page.
@@ -87,7 +72,7 @@ func (s *shell) actions() (buttons []app.UI, areOwn bool) {
 			return own, true
 		}
 	}
-	present := widget.Button("Present", func() { s.desk.Present(true) }).Primary()
+	present := widget.Button("Present", func() { s.desk.Present(true) }).Primary().Spare()
 	return []app.UI{widget.Button("Share", s.showShare), present}, false
 }
 

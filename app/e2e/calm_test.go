@@ -7,14 +7,24 @@ import (
 	"testing"
 )
 
-// The limits are what the first release showed, counted in the same way.
-func TestFirstScreenIsNoBusier(t *testing.T) {
+// The limits are what the release showed, counted in the same way. The list of exercises has one more built-in set.
+func TestPagesAreNoBusier(t *testing.T) {
 	t.Parallel()
 	const controls = `[...document.querySelectorAll("button, a, select, summary, input")].filter(e => !e.closest("table, .skip") &&
 		e.checkVisibility({opacityProperty: true, visibilityProperty: true}) && e.getBoundingClientRect().top < innerHeight).length`
 	p := open(t, "")
-	if n := eval[int](p, controls); n > 41 || n < 30 {
-		t.Errorf("the first screen has %d controls", n)
+	for _, page := range []struct {
+		link, has string
+		most      int
+	}{
+		{"page=start", ".guess", 30}, {"page=exercises", ".ladder", 26 + 1}, {"example=exercise-story", ".drawing", 15},
+		{"example=rain&show=long-run", "stationary", 23}, {"example=warehouse", "#robot-map", 55}, {"example=ice-cream", "trellis", 41},
+	} {
+		p.follow(page.link)
+		p.see(page.has)
+		if n := eval[int](p, controls); n > page.most || n < page.most/2 {
+			t.Errorf("%s has %d controls, want at most %d", page.link, n, page.most)
+		}
 	}
 	p.resize(390, 844)
 	if height := eval[float64](p, `document.querySelector(".bar").offsetHeight`); height > 50 {

@@ -102,13 +102,14 @@ func TestAChainIsDrawnByTouch(t *testing.T) {
 	p.labelArrow("Working to Working", "0.8")
 	p.tap(onBoard("1-0"))
 	p.holds("Jammed to Working", "p")
+	p.until(shown(".board-label") + `[0].getBoundingClientRect().bottom <= ` + shown(".board .canvas") + `[0].getBoundingClientRect().top`)
 	p.screenshot("drawing-phone")
 }
 
 func TestAStoryIsAnsweredByDrawing(t *testing.T) {
 	t.Parallel()
 	p := open(t, "example=exercise-story")
-	p.press("Diagram")
+	p.press("Draw it")
 	for name, text := range map[string]string{
 		"State 1": "Rainy", "State 2": "Sunny", "Symbol 1": "happy", "Symbol 2": "grumpy",
 	} {

@@ -134,6 +134,7 @@ func TestPractice(t *testing.T) {
 	p.write("0.0235+0.005066")
 	p.press("Check")
 	p.see("feedback", "All correct")
+	p.press("File")
 	p.prints("Print", func() {
 		p.count(".document .blank", 7)
 		p.seeNo(".document", "0.069")

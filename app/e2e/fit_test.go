@@ -92,11 +92,6 @@ func TestAPhoneKeepsItsRowsWhole(t *testing.T) {
 		p.see(".guess")
 		p.inView(".picture .one-step.primary")
 	})
-	p.part("a menu under the picture", func(p *tab) {
-		p.follow("example=local-optimum")
-		p.see(named("Learn"), "Restarts")
-		p.until(shown(".learn-controls .opens") + `[0].getBoundingClientRect().top > ` + shown(".stepper") + `[0]?.getBoundingClientRect().top`)
-	})
 	p.part("the tagger", func(p *tab) {
 		p.follow("page=tagger")
 		p.see("tags", "Maria")

@@ -24,6 +24,7 @@ func TestAFormulaAsTheAnswer(t *testing.T) {
 	p.count(".as-read mfrac", 1)
 	p.see("feedback", "1 minus the answer")
 	p.screenshot("formula-wrong")
+	p.press("File")
 	p.prints("Print", func() {
 		p.count(".document .of-formula .blank", 1)
 		p.seeNo(".document", "1-ab")

@@ -63,6 +63,7 @@ func TestLettersOnAChainAndAWall(t *testing.T) {
 	p.screenshot("letters-wall")
 	p.keys("Escape")
 	p.follow("example=well-ill-dead&show=costs&step=2")
+	p.press("By the year, no discount")
 	p.fill("Discount", "1/(1+r)")
 	p.press("Make r a letter")
 	p.see("ledger", "Cost 585")

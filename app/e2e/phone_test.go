@@ -85,6 +85,35 @@ func TestAPhoneLeadsWithThePicture(t *testing.T) {
 	p.seeNo("glance", "Rain: 0.4")
 }
 
+func TestAPhoneHasOneRowOfTabs(t *testing.T) {
+	t.Parallel()
+	const toolbar = `.toolbar :is(.tab, .opens):not(.learn-controls .tab)`
+	p := onPhone(t, "example=ice-cream")
+	p.count(toolbar, 4)
+	p.press("Explore", "Posterior")
+	p.see(`.tab[aria-pressed="true"]`, "Posterior")
+	p.press("Explore", "Numbers…")
+	p.inSight("#numbers")
+	p.choose("Significant figures", "2")
+	p.keys("Escape")
+	p.press("Explore", "Table")
+	p.see(".table-view", "0.94")
+	p.seeNo(".table-view", "0.937")
+	p.press("Explore", "Baum-Welch", "Explore", "Forward")
+	p.see(`.tab[aria-pressed="true"]`, "Forward")
+
+	for _, link := range []string{
+		"example=ice-cream&algorithm=meeting", "example=local-optimum", "example=profile-motif", "example=unfair-coin&show=varies",
+		"page=tagger", "example=rain&show=hitting", "example=rain&show=long-run",
+	} {
+		p.follow(link)
+		p.oneRow(toolbar)
+	}
+	p.press("More views", "Hide the states")
+	p.see(".bar nav", "Workbench")
+	p.see(".stage", "Viterbi")
+}
+
 func TestAFingerPaintsAndDrags(t *testing.T) {
 	t.Parallel()
 	p := onPhone(t, "example=warehouse")
@@ -126,7 +155,7 @@ func TestNothingIsCutOffOnAPhone(t *testing.T) {
 
 	p.follow("example=well-ill-dead&show=costs")
 	p.tap(".fold")
-	p.press("+ Costs on moves")
+	p.press("By the year, no discount", "+ Costs on moves")
 	p.fill("Cost Well to Dead", "1000")
 	p.see("ledger", "on moves")
 	p.scrollsOnlyDown()

@@ -50,6 +50,14 @@ func (u *Unit) DrawnIn(i int) int {
 	return -1
 }
 
+// DrawnNote is what stands for the transitions of the question at i, or "" if it has them.
+func (u *Unit) DrawnNote(i int) string {
+	if k := u.DrawnIn(i); k >= 0 {
+		return "The transitions are those that you draw in " + u.Name(k) + "."
+	}
+	return ""
+}
+
 // Screen returns the item that a student is shown for the one at i: a stem's first part, or that item itself.
 func (u *Unit) Screen(i int) int {
 	if i+1 < len(u.Items) && u.StemOf(i+1) == i {

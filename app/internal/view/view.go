@@ -132,8 +132,8 @@ func (t Table[R]) Find(name string) (row R, found bool) {
 	return t[i], true
 }
 
-// Tabs draws a tab for each view that applies, and for the one on show.
-func (t Table[R]) Tabs(name string, shown R, choose func(R)) app.UI {
+// Toolbar draws a tab for each view that applies and for the one on show, and then any spare buttons.
+func (t Table[R]) Toolbar(shown R, choose func(R), spare ...app.UI) app.UI {
 	var rows []R
 	var labels []string
 	for _, row := range t {
@@ -141,7 +141,7 @@ func (t Table[R]) Tabs(name string, shown R, choose func(R)) app.UI {
 			rows, labels = append(rows, row), append(labels, row.view().Tab())
 		}
 	}
-	return widget.Tabs(name, labels, slices.Index(rows, shown), func(i int) { choose(rows[i]) })
+	return widget.Toolbar(labels, slices.Index(rows, shown), func(i int) { choose(rows[i]) }, spare...)
 }
 
 // Cover tells every view that Present has begun or ended.

@@ -35,7 +35,7 @@ func TestTabsAreThoseThatApplyAndTheOneOnShow(t *testing.T) {
 	rare, _ := table.Find("rare")
 	rare.Applies = func() bool { return false }
 	for shown, want := range map[*testRow]bool{table[0]: false, rare: true} {
-		if tabs := app.HTMLString(table.Tabs("Views", shown, nil)); strings.Contains(tabs, "The rare") != want {
+		if tabs := app.HTMLString(table.Toolbar(shown, nil)); strings.Contains(tabs, "The rare") != want {
 			t.Errorf("showing %s: %s", shown.Name, tabs)
 		}
 	}

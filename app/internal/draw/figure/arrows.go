@@ -15,10 +15,8 @@ func (a Arrow) ID() string { return strconv.Itoa(a.From) + "-" + strconv.Itoa(a.
 
 // ParseArrow is the reverse of ID.
 func ParseArrow(id string) (Arrow, bool) {
-	from, to, _ := strings.Cut(id, "-")
-	f, fromErr := strconv.Atoi(from)
-	t, toErr := strconv.Atoi(to)
-	return Arrow{f, t}, fromErr == nil && toErr == nil
+	from, to, ok := parsePair(id, "-")
+	return Arrow{from, to}, ok
 }
 
 func (arc Arc) arrow() Arrow { return Arrow{arc.From, arc.To} }

@@ -32,7 +32,7 @@ func (b *BarList) Draw(v Viewport) Drawing {
 		}
 	}
 	top := 26 * z
-	line := min(36*z, (height-top)/float64(len(b.Bars)))
+	line := min(52*z, (height-top)/float64(len(b.Bars)))
 	size := min(12.5*z, line/1.3)
 	left := min(1.1*widest(names, size), width/2.5) + 10
 	room := max(0, width-left-widest(texts, size)-14)

@@ -12,7 +12,8 @@ const MostDiagramStates = 8
 
 // A Diagram is a state diagram: states round an ellipse, and arcs between them.
 type Diagram struct {
-	Title    string
+	Title    string // for screen readers
+	Caption  string // above it
 	Footnote string
 	States   []DiagramState
 	Arcs     []Arc
@@ -104,6 +105,9 @@ func (d *Diagram) Draw(v Viewport) Drawing {
 		high = point{max(high.x, b.centre.x+b.width/2+diagramMargin), max(high.y, b.centre.y+b.height/2+diagramMargin)}
 	}
 	high.y += d.footnoteRoom()
+	if d.Caption != "" {
+		low.y -= 2 * diagramFont
+	}
 	width, height, scale := high.x-low.x, high.y-low.y, 1.0
 	if v.Width > 0 {
 		scale = min(v.Width/width, v.Height/height, 1.7*cmp.Or(v.Zoom, 1))
@@ -120,6 +124,8 @@ func (d *Diagram) Draw(v Viewport) Drawing {
 		s.drawPull(p, v.Drag.Part, inside(v.Drag.To))
 	}
 	p.WriteString("</g>")
+	z := cmp.Or(v.Zoom, 1)
+	p.text(point{2, 10 * z}, d.Caption, font{size: 13 * z, colour: ink, bold: true, anchor: "start", within: outerWidth - 4})
 	p.text(point{4, outerHeight - 9}, d.Footnote, font{size: 12, colour: muted, anchor: "start", within: outerWidth - 8})
 	spots := d.Spots
 	for i := 0; d.Spots == nil && i < len(s.centres); i++ {

@@ -13,10 +13,15 @@ func (p Place) ID() string { return strconv.Itoa(p.Column) + "," + strconv.Itoa(
 
 // ParsePlace is the reverse of ID.
 func ParsePlace(id string) (Place, bool) {
-	column, row, _ := strings.Cut(id, ",")
-	c, columnErr := strconv.Atoi(column)
-	r, rowErr := strconv.Atoi(row)
-	return Place{c, r}, columnErr == nil && rowErr == nil
+	column, row, ok := parsePair(id, ",")
+	return Place{column, row}, ok
+}
+
+func parsePair(id, between string) (first, second int, ok bool) {
+	before, after, _ := strings.Cut(id, between)
+	first, firstErr := strconv.Atoi(before)
+	second, secondErr := strconv.Atoi(after)
+	return first, second, firstErr == nil && secondErr == nil
 }
 
 // Moved returns where a key takes a place in a trellis of some size, and whether it is a key that moves.

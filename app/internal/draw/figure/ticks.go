@@ -26,6 +26,9 @@ func (a axis) ticks(n float64, whole bool) (values []float64, labels []string) {
 	for k := math.Ceil(a.low/step - 1e-9); k*step <= a.high+step*1e-9 && len(values) < 20; k++ {
 		values, labels = append(values, k*step), append(labels, sheet.FormatFloat(k*step, 8))
 	}
+	if len(values) < 2 && n < 5 { // one number gives no scale
+		return a.ticks(n+1, whole)
+	}
 	return values, labels
 }
 

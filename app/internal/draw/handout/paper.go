@@ -74,10 +74,9 @@ func (p *paper) model(i int) export.Document {
 		about = sentences(about, lesson.RoundedNote)
 	}
 	tables := modelOnPaper(tabled, p.book)
-	if k := p.unit.DrawnIn(i); k >= 0 && !l.FollowsMap() {
+	if note := p.unit.DrawnNote(i); note != "" && !l.FollowsMap() {
 		delete(p.shown, item.Model) // a later question may need it whole
-		tables[slices.Index(l.Parts(), hmmcore.Transition)] = export.Paragraph(
-			"The transitions are those that you draw in " + p.unit.Name(k) + ".")
+		tables[slices.Index(l.Parts(), hmmcore.Transition)] = export.Paragraph(note)
 	}
 	return append(export.Document{export.Paragraph(about)}, tables...)
 }

@@ -21,7 +21,7 @@ func (st *Stage) absorptionView() *row {
 	}
 	r := v.row("absorption", "Absorption")
 	r.askingFor(exercise.Absorption, exercise.ExpectedSteps)
-	r.Applies = st.absorbs
+	r.Applies, r.hasDiagram = st.absorbs, true
 	r.leads = func() bool { return st.absorbs() && len(st.run.Closed) > 1 } // no ending is sure, so passage times are ∞
 	return r
 }

@@ -27,6 +27,7 @@ func (st *Stage) classesView() *row {
 	r := &row{hasDiagram: true, View: view.View{
 		Name: "classes", Label: "Classes", Update: v.update, Cover: v.reveal.Cover, Steps: v.reveal.Steps, Draw: v.draw,
 	}}
+	r.idle = func() bool { return st.hasOneClass() && st.run.Closed[0].Period == 1 } // Structure says it all
 	return r.askingFor(exercise.Classes, exercise.Closed, exercise.Period)
 }
 
@@ -34,6 +35,10 @@ func (v *classes) update() {
 	if v.of != v.analysis {
 		v.of, v.all = v.analysis, v.chain.Classes()
 	}
+}
+
+func (st *Stage) hasOneClass() bool {
+	return st.run != nil && len(st.run.Closed) == 1 && !st.hasTransients()
 }
 
 func className(k int) string { return "C" + strconv.Itoa(k+1) }

@@ -20,6 +20,8 @@ func (st *Stage) limitView() *row {
 	}
 	r := v.row("limit", "From the start").askingFor(exercise.Limit)
 	r.Applies = func() bool { return st.lesson.HasStart() }
+	r.idle = st.hasOneClass // the shares are then the stationary ones
+	r.hasDiagram = true
 	r.Refusal = func() string {
 		if !st.lesson.HasStart() {
 			return "This chain has no start."

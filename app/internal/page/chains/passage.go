@@ -1,9 +1,12 @@
 package chains
 
 import (
+	"strings"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/draw/figure"
+	"hmmlab/app/internal/part/tables"
 	"hmmlab/app/internal/ui/widget"
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/exercise"
@@ -17,7 +20,7 @@ func (st *Stage) passageView() *row {
 		aside:  func(v *entries) app.UI { return v.system(v.target(), v.allStates()) },
 	}
 	r := v.row("hitting", "Hitting times")
-	r.part, r.idle = "First passage", st.hasNoSurePassage
+	r.part, r.idle, r.hasDiagram = "First passage", st.hasNoSurePassage, true
 	r.asks = func() []lesson.TableName {
 		if v.chosen().Kind == explain.Return {
 			return []lesson.TableName{exercise.ReturnTime}
@@ -74,7 +77,7 @@ func passagePicture(v *entries, port figure.Viewport) figure.Drawing {
 	return v.fromEachState("Mean steps to "+v.lesson.States[v.at[1]], v.target(), port)
 }
 
-// fromEachState plots a cell's value from every state: as named bars, or for many states as dots.
+// fromEachState plots a cell's value from every state: on the diagram of a few, as named bars, or for many as dots.
 func (v *entries) fromEachState(title string, c explain.Cell, port figure.Viewport) figure.Drawing {
 	if len(v.lesson.States) > figure.MostDiagramStates {
 		return v.dots(title, c).Draw(port)
@@ -91,7 +94,17 @@ func (v *entries) fromEachState(title string, c explain.Cell, port figure.Viewpo
 		x := v.hitting.Float(c)
 		list.Bars = append(list.Bars, figure.Bar{State: figure.State{Name: name, Colour: i}, Value: x, Text: v.number(x)})
 	}
-	return list.Draw(port)
+	if len(list.Bars) > tables.FewStates {
+		return list.Draw(port)
+	}
+	d := v.diagram(v.lit())
+	d.Spots = nil // they were chosen for a wider card
+	d.Title, d.Caption = title+". The table holds the same numbers.", title
+	letter, _, _ := strings.Cut(v.writer().Symbol(c).String(), "(")
+	for i, bar := range list.Bars {
+		d.States[i].Notes = []string{letter + " = " + bar.Text}
+	}
+	return d.Draw(port)
 }
 
 func (v *entries) dots(title string, c explain.Cell) *figure.Chart {

@@ -7,7 +7,6 @@ import (
 
 	"hmmlab/app/internal/draw/notation"
 	"hmmlab/app/internal/open/desk"
-	"hmmlab/app/internal/open/edit"
 	"hmmlab/app/internal/part/tables"
 	"hmmlab/app/internal/ui/widget"
 	"hmmlab/app/internal/view"
@@ -135,15 +134,6 @@ func (st *Stage) card() app.UI {
 		widget.When(st.Editable(), st.toolbar),
 		widget.When(st.Editable(), st.parts),
 		widget.Box("learn-body", st.Current.Picture()...),
-	)
-}
-
-func (st *Stage) toolbar() app.UI {
-	hide := func() { st.Editor.Open(edit.Hide(st.Lesson)) }
-	return widget.Box("row wrap toolbar",
-		st.tabs(),
-		widget.Gap(),
-		widget.Button("Hide the states", hide).If(!st.stale),
 	)
 }
 

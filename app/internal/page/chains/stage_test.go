@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
 	"hmmlab/app/internal/draw/notation"
 	"hmmlab/app/internal/draw/scene"
 	"hmmlab/app/internal/open/desk"
@@ -63,5 +65,17 @@ func TestAPathIsReadAsFarAsItsFault(t *testing.T) {
 	want := []hmmcore.Param{{Part: hmmcore.Start, Col: 1}, {Part: hmmcore.Transition, Row: 1}}
 	if got := scene.Params(factors); !slices.Equal(got, want) || !strings.Contains(fmt.Sprint(err), "position 3") {
 		t.Errorf("got %v, %v", got, err)
+	}
+}
+
+func TestTheLongRunOffersOnlyWhatAddsToIt(t *testing.T) {
+	for _, c := range []struct {
+		example, link string
+		offers        bool
+	}{{"rain", "show=long-run", false}, {"rain", "show=limit", true}, {"two-traps", "show=long-run", true}} {
+		parts := app.HTMLString(opened(t, c.example, c.link).parts())
+		if strings.Contains(parts, "From the start") != c.offers || strings.Contains(parts, "Classes") != (c.example != "rain") {
+			t.Errorf("%+v: %s", c, parts)
+		}
 	}
 }

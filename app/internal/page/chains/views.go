@@ -7,6 +7,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/open/desk"
+	"hmmlab/app/internal/open/edit"
 	"hmmlab/app/internal/ui/widget"
 	"hmmlab/app/internal/view"
 	"hmmlab/hmmcore/lesson"
@@ -72,9 +73,10 @@ func (r *row) askingFor(tables ...lesson.TableName) *row {
 
 func (r *row) tab() *row { return cmp.Or(r.under, r) }
 
-func (st *Stage) tabs() app.UI {
+func (st *Stage) toolbar() app.UI {
 	tabs := slices.DeleteFunc(slices.Clone(st.Views), func(r *row) bool { return r.under != nil })
-	return tabs.Tabs("View", st.Current.tab(), func(tab *row) { st.show(st.leading(tab)) })
+	hide := widget.Button("Hide the states", func() { st.Editor.Open(edit.Hide(st.Lesson)) }).If(!st.stale).Spare()
+	return tabs.Toolbar(st.Current.tab(), func(tab *row) { st.show(st.leading(tab)) }, hide)
 }
 
 // leading returns the view that a tab opens at.

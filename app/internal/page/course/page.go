@@ -151,7 +151,7 @@ func (p *Page) FileMenu() []app.UI {
 // Actions returns the buttons that end the bar.
 func (p *Page) Actions() []app.UI {
 	return []app.UI{
-		widget.Button("Use in my course", func() { p.desk.OpenDocument(unit.Document{Unit: p.chapter().Unit}) }),
-		widget.Button("Present", func() { p.desk.Present(true) }).Primary(),
+		widget.Button("Use in my course", func() { p.desk.OpenDocument(unit.Document{Unit: p.chapter().Unit}) }).Spare(),
+		widget.Button("Present", func() { p.desk.Present(true) }).Primary().Spare(),
 	}
 }

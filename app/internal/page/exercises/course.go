@@ -133,7 +133,7 @@ func (p *Page) courseActions(u *unit.Unit) []app.UI {
 	return []app.UI{
 		widget.Span("hint course-state", state).Role("status"),
 		widget.Span("strong", sheet.Shorten(c.Name, 24)),
-		widget.Button("Print", p.printWorksheet),
+		p.printButton(),
 		p.submitButton(u),
 	}
 }

@@ -231,7 +231,7 @@ func (p *Page) turn(index int) {
 func (p *Page) FileMenu() []app.UI {
 	if !p.isShown() || p.mode == studentMode {
 		tools := widget.Button("Teacher’s tools", p.teachersTools)
-		return []app.UI{tools.With("Set up, print, or mark a class").If(p.desk.CanAuthor())}
+		return []app.UI{p.printButton().If(p.isShown()), tools.With("Set up, export, or mark a class").If(p.desk.CanAuthor())}
 	}
 	return []app.UI{
 		widget.Button("Export and print…", p.showExports),

@@ -53,7 +53,7 @@ func (p *Page) afterwards(u *unit.Unit) []app.UI {
 		widget.When(!u.Homework && q != nil && q.Key.CanVary() && !q.Key.WantsFormula(), func() app.UI {
 			return widget.Button("New numbers", round(u.Round+1))
 		}),
-		widget.When(!p.desk.ForStudents(), func() app.UI { return widget.Box("row", p.studentActions(u)...) }),
+		widget.When(!p.desk.ForStudents(), func() app.UI { return p.handInButton(u) }),
 		widget.When(!p.desk.ForStudents() && p.pane.IsDone(), p.nextRung),
 	}
 }
@@ -76,22 +76,23 @@ func (p *Page) next(u *unit.Unit) app.UI {
 	return widget.Nothing()
 }
 
-func (p *Page) printWorksheet() {
-	p.desk.Print(handout.Worksheet(p.desk.Unit(), p.desk.Style.Book, embedded.Viewer(), false).Render)
+func (p *Page) printButton() *widget.Btn {
+	return widget.Button("Print", func() {
+		p.desk.Print(handout.Worksheet(p.desk.Unit(), p.desk.Style.Book, embedded.Viewer(), false).Render)
+	})
 }
 
-func (p *Page) studentActions(u *unit.Unit) []app.UI {
-	handIn := widget.Button("Hand in", p.showHandIn).If(u.Round == 0)
-	if p.desk.ForStudents() {
-		handIn.Primary()
-	}
-	return []app.UI{widget.Button("Print", p.printWorksheet), handIn}
+func (p *Page) handInButton(u *unit.Unit) *widget.Btn {
+	return widget.Button("Hand in", p.showHandIn).If(u.Round == 0)
 }
 
 // Actions returns the buttons that end the bar, or nil to leave the shell's own.
 func (p *Page) Actions() []app.UI {
-	if !p.isShown() {
+	if p.showsBench() {
 		return nil
+	}
+	if p.desk.Bare { // the list has nothing to present
+		return []app.UI{widget.Button("Share", p.share)}
 	}
 	switch u := p.desk.Unit(); {
 	case p.desk.InCourse():
@@ -101,11 +102,11 @@ func (p *Page) Actions() []app.UI {
 	case p.desk.ForStudents():
 		name := widget.Span("strong", sheet.Shorten(string(u.Student), 24))
 		signedIn := widget.When(p.desk.CanSignOut(), func() app.UI { return p.signedIn(name) })
-		return append([]app.UI{signedIn}, p.studentActions(u)...)
+		return []app.UI{signedIn, p.printButton(), p.handInButton(u).Primary()}
 	case p.mode == studentMode && len(u.Items) > 1:
 		name := widget.Span("strong", sheet.Shorten(string(u.Student), 24))
 		signedIn := widget.When(p.desk.CanSignOut(), func() app.UI { return p.signedIn(name) })
-		return []app.UI{signedIn, widget.Button("Use in my course", p.teachersTools).If(p.desk.CanAuthor())}
+		return []app.UI{signedIn, widget.Button("Use in my course", p.teachersTools).If(p.desk.CanAuthor()).Spare()}
 	case p.mode == studentMode:
 		return nil
 	}
@@ -115,7 +116,7 @@ func (p *Page) Actions() []app.UI {
 	}
 	return []app.UI{
 		try,
-		widget.Button("Present", p.present),
+		widget.Button("Present", p.present).Spare(),
 		abridged("Give", " to students…", p.showGive).Primary(),
 	}
 }

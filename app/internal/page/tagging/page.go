@@ -106,7 +106,7 @@ func (p *Page) Render() app.UI {
 		body := [...]func() []app.UI{p.sentenceView, p.scoresView, p.confusionView, p.modelView, p.curveView}[p.tab]()
 		main = []app.UI{
 			widget.Card("stage", "Tagger",
-				widget.Box("row wrap toolbar", widget.Tabs("View", tabLabels, p.tab, func(i int) { p.tab = i })),
+				widget.Toolbar(tabLabels, p.tab, func(i int) { p.tab = i }),
 				widget.Box("learn-body", body...),
 			),
 			p.results(),

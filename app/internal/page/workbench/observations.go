@@ -66,7 +66,7 @@ func (p *Page) sequenceChooser(l *lesson.Lesson) app.UI {
 	case n > 6:
 		return widget.Whole("Sequence (of "+sheet.FormatCount(n)+")", p.sequence+1, 1, n, func(k int) { p.sequence = k - 1 })
 	}
-	return widget.Box("tabs", widget.Each(l.Sequences, func(k int, _ lesson.Sequence) app.UI {
+	return widget.TabGroup("Sequence", widget.Each(l.Sequences, func(k int, _ lesson.Sequence) app.UI {
 		return widget.Button(strconv.Itoa(k+1), func() { p.sequence = k }).As("tab").Named(l.SequenceName(k)).On(k == p.sequence)
 	})...)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/draw/notation"
+	"hmmlab/app/internal/ui/browser"
 	"hmmlab/app/internal/ui/widget"
 	"hmmlab/app/internal/view/learn"
 	"hmmlab/internal/explain"
@@ -15,23 +16,28 @@ import (
 
 func (st *Stage) toolbar() app.UI {
 	isLeading := func(r *row) bool { return r.role == leading }
-	tabs := widget.Box("tabs", slices.Concat(
+	tabs := slices.Concat(
 		widget.Each(st.leaders(), st.tab),
 		widget.Each(st.algorithms(), st.tab),
 		[]app.UI{st.trainingTab()},
 		widget.Each(slices.DeleteFunc(st.others(), isLeading), st.tab),
-	)...).Role("group").Aria("label", "Algorithm")
+	)
+	widget.SpareTabs(tabs)
+	return widget.Box("row wrap toolbar", widget.TabGroup("Algorithm", tabs...), widget.Gap(), st.menus(tabs))
+}
+
+// menus end the toolbar. A phone has only Explore, which leads to the rest.
+func (st *Stage) menus(tabs []app.UI) app.UI {
 	if st.learning() {
-		return widget.Box("row wrap toolbar", tabs, widget.Gap(), st.training.Controls(st.styleForm()))
+		return st.training.Controls(tabs, st.styleForm())
 	}
-	return widget.Box("row wrap toolbar",
-		tabs,
-		widget.Gap(),
-		widget.Box("row",
-			widget.Menu("explore", "Explore", "", widget.Each(st.Views, st.menuEntry)...),
-			st.styleMenu(),
-			widget.When(st.Current.followsAlgorithm(), st.flipButton),
-		),
+	flip := widget.When(st.Current.followsAlgorithm(), st.flipButton)
+	numbers := widget.Button("Numbers…", func() { browser.ByID("numbers").SetOpen(true) }).Spare()
+	spared := widget.Spared("explore", slices.Concat(tabs, []app.UI{flip, numbers})...)
+	return widget.Box("row",
+		widget.Menu("explore", "Explore", "", append([]app.UI{spared}, widget.Each(st.Views, st.menuEntry)...)...),
+		st.styleMenu(),
+		flip,
 	)
 }
 
@@ -68,9 +74,9 @@ func (st *Stage) menuEntry(_ int, r *row) app.UI {
 
 func (st *Stage) flipButton() app.UI {
 	if st.Current.role == lens && st.Current.Name != tableName {
-		return widget.Button("Trellis", st.flip)
+		return widget.Button("Trellis", st.flip).Spare()
 	}
-	return widget.Button("Table", st.flip).Named("Trellis | Table").On(st.Current.Name == tableName)
+	return widget.Button("Table", st.flip).Named("Trellis | Table").On(st.Current.Name == tableName).Spare()
 }
 
 // flip turns from an algorithm's own picture to its table, and from a lens back to that picture.

@@ -66,7 +66,7 @@ func viewOf(e *exercise.Instance, s exercise.Spot) desk.View {
 	case c.Kind == explain.Joint:
 		return desk.View{Show: "paths"}
 	case c.Kind.IsFilter():
-		return desk.View{Algorithm: "filtering", At: strconv.Itoa(e.Run.Index(explain.Step{Cell: c}))}
+		return desk.View{Algorithm: desk.Algorithms[explain.Filtered], At: strconv.Itoa(e.Run.Index(explain.Step{Cell: c}))}
 	case desk.Algorithms[c.Kind] != "" && working.Terms != nil && e.Run != nil:
 		return desk.View{Algorithm: desk.Algorithms[c.Kind], Step: strconv.Itoa(e.Run.Index(explain.Step{Cell: c}))}
 	}

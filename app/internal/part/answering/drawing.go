@@ -40,9 +40,11 @@ func (p *Pane) drawingOr(grids Grids) app.UI {
 		}
 		tab, parts = 0, []app.UI{grids.Draw(), p.board(d)}
 	}
-	tabs := widget.Tabs("Answer with", []string{"Diagram", "Table"}, tab, func(tab int) {
-		p.isOtherWay, p.dock = (tab == 0) != asksDrawing, dock{}
-	})
+	answerWith := func(tab int) { p.isOtherWay, p.dock = (tab == 0) != asksDrawing, dock{} }
+	tabs := widget.Tabs("Answer with", []string{"Diagram", "Table"}, tab, answerWith)
+	if !asksDrawing { // it is only an offer
+		tabs = widget.Box("tabs", widget.Button("Draw it", func() { answerWith(1 - tab) }).On(isDrawing))
+	}
 	return widget.Box("drawing"+widget.ClassIf(d.IsTall(), "tall"), append([]app.UI{tabs}, parts...)...)
 }
 

@@ -44,9 +44,7 @@ func (p *Pane) Model() []app.UI {
 		return nil
 	}
 	shown := tables.Sheet{ReadOnly: true, HidesValues: p.item().Ask.IsInLetters()}
-	if k := p.Unit.DrawnIn(p.Index); k >= 0 {
-		shown.DrawnIn = p.Unit.Name(k)
-	}
+	shown.DrawnNote = p.Unit.DrawnNote(p.Index)
 	if p.stage != nil {
 		l, shown.SetLetter = p.stage.Lesson(), p.stage.SetLetter
 	}
@@ -68,7 +66,7 @@ func (p *Pane) Model() []app.UI {
 		lit = p.stage.Lit()
 	}
 	shown.Lesson, shown.Lit = l, lit
-	hasDiagram := groupingTable(p.instance) == nil && shown.DrawnIn == ""
+	hasDiagram := groupingTable(p.instance) == nil && shown.DrawnNote == ""
 	return []app.UI{
 		widget.Box("story", app.H2().Class("model-title").Text(cmp.Or(title, "The model")), widget.Para("notes", notes)),
 		widget.When(p.needsObservations(l), func() app.UI {

@@ -179,7 +179,10 @@ func Rearrange(in view.Inputs) app.UI {
 // HasDiagram reports whether a model has few enough states for a diagram.
 func HasDiagram(m *hmmcore.Model) bool { return len(circles(m)) <= figure.MostDiagramStates }
 
-// SmallDiagram draws the diagram under the tables, for as many states as read well there.
+// FewStates is the most that read well in a small diagram.
+const FewStates = 4
+
+// SmallDiagram draws the diagram under the tables, if the states are few.
 func SmallDiagram(l *lesson.Lesson, m *hmmcore.Model, lit []hmmcore.Param) app.UI {
 	if m.Mean != nil && m.Validate() == nil {
 		return widget.Box("table side-diagram", &widget.Canvas{ID: "side-densities", Class: "small-diagram medium", Draw: Densities(l, m).Draw})
@@ -190,7 +193,7 @@ func SmallDiagram(l *lesson.Lesson, m *hmmcore.Model, lit []hmmcore.Param) app.U
 		d.Spots = nil // they were chosen for a larger card
 		return d.Draw(v)
 	}
-	return widget.When(n <= 4 && l.Map == nil, func() app.UI {
+	return widget.When(n <= FewStates && l.Map == nil, func() app.UI {
 		return widget.Box("table side-diagram", widget.Heading("State diagram", "", ""),
 			&widget.Canvas{ID: "side-diagram", Class: "small-diagram" + widget.ClassIf(n > 2, "tall"), Draw: draw})
 	})

@@ -135,7 +135,12 @@ func (p *Panel) rewardSettings(l *lesson.Lesson, hasMoves bool) app.UI {
 		browser.FocusSoon(widget.CellID("move-costs", 0, 0))
 	}
 	discount, fault := l.DiscountFactor()
-	return widget.Box("row wrap cycle",
+	rate := "no discount"
+	if l.Discount != "" {
+		rate = "discount " + sheet.Shorten(string(l.Discount), 10)
+	}
+	summary := app.Summary().Text("By the " + sheet.Shorten(l.CycleName(), 14) + ", " + rate)
+	return app.Details().Class("cycle").Body(summary, widget.Box("row wrap",
 		widget.Labelled("A cycle is a", &widget.Field{
 			Name: "Name of a cycle", Class: "short", Hint: "cycle", Value: l.TimeName,
 			OnInput: setCycle,
@@ -148,5 +153,5 @@ func (p *Panel) rewardSettings(l *lesson.Lesson, hasMoves bool) app.UI {
 			return widget.Span("hint", "= "+sheet.FormatFloat(discount, 4))
 		}),
 		widget.When(!hasMoves, func() app.UI { return widget.Button("+ Costs on moves", showMoves) }),
-	)
+	))
 }

@@ -46,7 +46,7 @@ type Sheet struct {
 	Held     func(hmmcore.Param) bool // held fixed in training; may be nil
 	More     []app.UI                 // the page's own entries for the More menu
 
-	DrawnIn     string                                 // the question that asks for the transitions, if any
+	DrawnNote   string                                 // stands for the transitions, if they are not to be shown
 	HidesValues bool                                   // of the letters, for a question that is answered in them
 	SetLetter   func(name string, value lesson.Number) // gives a ReadOnly sheet its sliders; may be nil
 }
@@ -121,8 +121,8 @@ func (p *Panel) Tables(s Sheet) app.UI {
 	var sections []app.UI
 	for _, part := range l.Parts() {
 		switch {
-		case part == hmmcore.Transition && s.DrawnIn != "":
-			sections = append(sections, widget.Para("hint", "The transitions are those that you draw in "+s.DrawnIn+"."))
+		case part == hmmcore.Transition && s.DrawnNote != "":
+			sections = append(sections, widget.Para("hint", s.DrawnNote))
 		case part != hmmcore.End: // that is the last column of Transition
 			sections = append(sections, (&table{Panel: p, Sheet: s, model: m, part: part, ties: groups}).render())
 		}

@@ -66,8 +66,8 @@ func (e Element) SetText(text string) { e.value.Set("value", text) }
 // SetChecked ticks or clears a checkbox.
 func (e Element) SetChecked(on bool) { e.value.Set("checked", on) }
 
-// HidePopover closes a menu.
-func (e Element) HidePopover() { e.value.Call("togglePopover", false) }
+// SetOpen opens or closes a menu.
+func (e Element) SetOpen(on bool) { e.value.Call("togglePopover", on) }
 
 // Caret reports whether the selection in an input touches its start and its end.
 // Both are true of other elements.

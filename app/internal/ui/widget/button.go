@@ -14,6 +14,7 @@ type Btn struct {
 	Label, Detail, Name, Class, ID string
 	Pressed                        string // "true" or "false" for a toggle
 	Disabled, Skip                 bool   // Skip takes it out of the Tab order
+	IsSpare                        bool
 	Closes                         string // the ID of the menu that it is in
 	Do                             func()
 
@@ -23,7 +24,7 @@ type Btn struct {
 
 type looks struct {
 	label, detail, name, class, id, pressed, closes string
-	disabled, skip                                  bool
+	disabled, skip, isSpare                         bool
 }
 
 // Button returns a button that calls do.
@@ -52,7 +53,7 @@ func (b *Btn) On(pressed bool) *Btn { b.Pressed = strconv.FormatBool(pressed); r
 
 // Render draws the button, if it looks any different.
 func (b *Btn) Render() app.UI {
-	now := looks{b.Label, b.Detail, b.Name, b.Class, b.ID, b.Pressed, b.Closes, b.Disabled, b.Skip}
+	now := looks{b.Label, b.Detail, b.Name, b.Class, b.ID, b.Pressed, b.Closes, b.Disabled, b.Skip, b.IsSpare}
 	if b.drawn == nil || now != b.looks {
 		b.drawn, b.looks = b.draw(), now
 	}
@@ -64,8 +65,8 @@ func (b *Btn) OnDismount() { b.drawn = nil }
 
 // draw disables the button with ARIA, so that it keeps the focus.
 func (b *Btn) draw() app.UI {
-	button := app.Button().Type("button").ID(b.ID).Class(b.Class).Title(b.Name).OnClick(browser.Handle(b.click)).
-		Attr("aria-label", b.Name).Attr("aria-pressed", b.Pressed)
+	button := app.Button().Type("button").ID(b.ID).Class(b.Class+ClassIf(b.IsSpare, "spare")).Title(b.Name).
+		OnClick(browser.Handle(b.click)).Attr("aria-label", b.Name).Attr("aria-pressed", b.Pressed)
 	if b.Disabled {
 		button.Attr("aria-disabled", "true")
 	}
@@ -83,7 +84,7 @@ func (b *Btn) draw() app.UI {
 
 func (b *Btn) click(browser.Event) bool {
 	if b.Closes != "" { // Do may take the button away before the browser has acted on it
-		browser.ByID(b.Closes).HidePopover()
+		browser.ByID(b.Closes).SetOpen(false)
 	}
 	if !b.Disabled {
 		b.Do()
@@ -93,7 +94,16 @@ func (b *Btn) click(browser.Event) bool {
 
 // Tabs is a row of buttons of which one is chosen.
 func Tabs(name string, labels []string, chosen int, choose func(int)) app.HTMLDiv {
-	return Box("tabs", Each(labels, func(i int, label string) app.UI {
+	return TabGroup(name, tabButtons(labels, chosen, choose)...)
+}
+
+func tabButtons(labels []string, chosen int, choose func(int)) []app.UI {
+	return Each(labels, func(i int, label string) app.UI {
 		return Button(label, func() { choose(i) }).As("tab").On(i == chosen)
-	})...).Role("group").Aria("label", name)
+	})
+}
+
+// TabGroup is Tabs for buttons that are made one by one.
+func TabGroup(name string, tabs ...app.UI) app.HTMLDiv {
+	return Box("tabs", tabs...).Role("group").Aria("label", name)
 }

@@ -7,9 +7,9 @@ package widget
 import (
 	"strings"
 
-	"hmmlab/internal/sheet"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"hmmlab/internal/sheet"
 )
 
 // Box is a div with a class.

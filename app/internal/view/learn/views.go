@@ -115,9 +115,11 @@ func (p *Panel) Cards(toolbar func() app.UI) []app.UI {
 	}
 }
 
-// Controls draws the choice among Learn's views, for the toolbar. more goes at the end of its menu.
-func (p *Panel) Controls(more app.UI) app.UI {
-	var tabs, entries []app.UI
+// Controls draws the choice among Learn's views, for the toolbar. Its menu stands for
+// the toolbar's spare buttons, and ends with more.
+func (p *Panel) Controls(spare []app.UI, more app.UI) app.UI {
+	var tabs []app.UI
+	entries := []app.UI{widget.Spared("learn-more", spare...)}
 	for _, r := range p.all() {
 		choose := func() { p.Show(r.Name) }
 		tab := func() app.UI { return widget.Button(r.Label, choose).As("tab").On(r == p.tab) }
@@ -127,7 +129,7 @@ func (p *Panel) Controls(more app.UI) app.UI {
 		}
 	}
 	return widget.Box("row wrap learn-controls",
-		widget.Box("tabs", tabs...).Role("group").Aria("label", "Learn"),
+		widget.TabGroup("Learn", tabs...),
 		widget.Menu("learn-more", "Explore", "", append(entries, more)...),
 	)
 }
