@@ -186,8 +186,7 @@ func TestWithNoChangeAReplayIsRight(t *testing.T) {
 	for _, p := range everyKind(t) {
 		for _, e := range p.workings {
 			if c := e.Cell; e.Terms == nil && isWorked(Factor{Factor: explain.Factor{Cell: c}}) && !isMoment(c) {
-				if got, want := p.Replay(Cause{}).Value(c), p.factor(c).Value; got.Div(want).Log() > 1e-9 ||
-					want.Div(got).Log() > 1e-9 {
+				if got, want := p.Replay(Cause{}).Value(c), p.factor(c).Value; !got.Ties(want) {
 					t.Errorf("%s, %v: %v, want %v", p.name, c, got, want)
 				}
 			}
