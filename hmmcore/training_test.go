@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/floats/scalar"
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/stat"
 
@@ -77,7 +78,7 @@ func TestCountingSamplesFindsTheModel(t *testing.T) {
 		found := hmmcore.Estimator{}.Estimate(counts, m)
 		for _, d := range m.Distributions() {
 			for p, x := range m.Params(d) {
-				if math.Abs(found.At(p)-x) > 0.05 {
+				if !scalar.EqualWithinAbs(found.At(p), x, 0.05) {
 					t.Errorf("trial %d: %+v is %v, and was sampled as %v", trial, p, x, found.At(p))
 				}
 			}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/floats/scalar"
 	"gonum.org/v1/gonum/mat"
 
 	"hmmlab/hmmcore/chain"
@@ -63,7 +64,8 @@ func TestLongRunAgainstStepping(t *testing.T) {
 			if n == 37 {
 				power, _ := c.Power(n)
 				total, _ := c.Total(c.Transition.RawRowView(0), n)
-				if !floats.EqualApprox(chain.Advance(c.Start, power), at, 1e-12) || math.Abs(total-earned) > 1e-10 {
+				if !floats.EqualApprox(chain.Advance(c.Start, power), at, 1e-12) ||
+					!scalar.EqualWithinAbs(total, earned, 1e-10) {
 					t.Fatalf("trial %d: after 37 steps %v earning %v, but squaring gives %v", trial, at, earned, total)
 				}
 			}
@@ -73,12 +75,15 @@ func TestLongRunAgainstStepping(t *testing.T) {
 			}
 			earned, at = earned+floats.Dot(at, c.Transition.RawRowView(0)), chain.Advance(at, c.Transition)
 		}
-		if math.Abs(floats.Sum(absorption)-1) > 1e-12 || math.Abs(waited-steps) > 1e-5*(1+steps) {
+		if !scalar.EqualWithinAbs(floats.Sum(absorption), 1, 1e-12) ||
+			!scalar.EqualWithinAbs(waited, steps, 1e-5*(1+steps)) {
 			t.Fatalf("trial %d: absorption %v after %v steps, want %v", trial, absorption, steps, waited)
 		}
 		for k, class := range run.Closed {
 			pi := run.Stationary[k]
-			if !floats.EqualApprox(chain.Advance(pi, c.Transition), pi, 1e-12) || math.Abs(floats.Sum(pi)-1) > 1e-12 || math.Abs(inClass(class)-absorption[k]) > 1e-6 {
+			if !floats.EqualApprox(chain.Advance(pi, c.Transition), pi, 1e-12) ||
+				!scalar.EqualWithinAbs(floats.Sum(pi), 1, 1e-12) ||
+				!scalar.EqualWithinAbs(inClass(class), absorption[k], 1e-6) {
 				t.Fatalf("trial %d: class %v has π = %v and absorption %v", trial, class, pi, absorption[k])
 			}
 			for n := 60; n < 67; n++ { // by then, a state can be returned to at just the multiples of its period
@@ -100,10 +105,11 @@ func TestAwkwardRows(t *testing.T) {
 		n := int(math.Sqrt(float64(len(rows))))
 		return chain.Chain{Start: append([]float64{1}, make([]float64, n-1)...), Transition: mat.NewDense(n, n, rows)}
 	}
-	if run, err := of(slices.Repeat([]float64{0.333}, 9)...).LongRun(); err != nil || !run.Rounded || math.Abs(run.Stationary[0][2]-1.0/3) > 1e-15 {
+	if run, err := of(slices.Repeat([]float64{0.333}, 9)...).LongRun(); err != nil || !run.Rounded ||
+		!scalar.EqualWithinAbs(run.Stationary[0][2], 1.0/3, 1e-15) {
 		t.Errorf("rounded rows: %+v, %v", run, err)
 	}
-	if run, err := of(1, 1e-20, 0, 1).LongRun(); err != nil || math.Abs(run.Steps[0]/1e20-1) > 1e-12 {
+	if run, err := of(1, 1e-20, 0, 1).LongRun(); err != nil || !scalar.EqualWithinRel(run.Steps[0], 1e20, 1e-12) {
 		t.Errorf("an all but singular system: %+v, %v", run, err)
 	}
 	if _, err := of(1, 1e-320, 0, 1).LongRun(); !errors.Is(err, chain.ErrTooSlow) {
@@ -116,7 +122,7 @@ func TestAwkwardRows(t *testing.T) {
 			t.Errorf("got %v, want row 1", err)
 		}
 	}
-	if power, _ := of(0.9, 0.1, 0.2, 0.8).Power(1e15); math.Abs(power.At(1, 0)-2.0/3) > 1e-14 {
+	if power, _ := of(0.9, 0.1, 0.2, 0.8).Power(1e15); !scalar.EqualWithinAbs(power.At(1, 0), 2.0/3, 1e-14) {
 		t.Errorf("P^1e15 has drifted to %v", power.At(1, 0))
 	}
 }
@@ -124,7 +130,8 @@ func TestAwkwardRows(t *testing.T) {
 // The corpus and its figures are from chapter 3 of Jurafsky and Martin.
 func TestNGramOfATextWithMarkers(t *testing.T) {
 	g := chain.CountNGram("<s> I am Sam </s> <s> Sam I am </s>\n<s> I do not like green eggs and ham </s>", 2, false)
-	if p, links := g.Score("<s> I am Sam </s>"); len(links) != 4 || links[0].Count != 2 || links[0].Total != 3 || math.Abs(p.Float()-2./3*2/3/2/2) > 1e-12 {
+	if p, links := g.Score("<s> I am Sam </s>"); len(links) != 4 || links[0].Count != 2 || links[0].Total != 3 ||
+		!scalar.EqualWithinAbs(p.Float(), 2./3*2/3/2/2, 1e-12) {
 		t.Errorf("%v from %v", p, links)
 	}
 }

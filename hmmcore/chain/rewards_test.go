@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"gonum.org/v1/gonum/floats/scalar"
 	"gonum.org/v1/gonum/mat"
 )
 
@@ -63,14 +64,17 @@ func TestPresentValuesMatchEveryPathInFractions(t *testing.T) {
 			return sum
 		}
 		values, err := c.PresentValues(r, n)
+		if err != nil || len(values) != size {
+			t.Fatalf("seed %d: %v, %v", seed, values, err)
+		}
 		for i, got := range values {
 			want, _ := worth(i, n).Float64()
 			byCycle := 0.0
 			for _, y := range c.StartingIn(i).Cycles(r, n) {
 				byCycle += y.Value()
 			}
-			if err != nil || math.Abs(got-want) > 1e-9 || math.Abs(byCycle-want) > 1e-9 {
-				t.Fatalf("seed %d, from %d: %v, and by cycle %v, want %v (%v)", seed, i, got, byCycle, want, err)
+			if !scalar.EqualWithinAbs(got, want, 1e-9) || !scalar.EqualWithinAbs(byCycle, want, 1e-9) {
+				t.Fatalf("seed %d, from %d: %v, and by cycle %v, want %v", seed, i, got, byCycle, want)
 			}
 		}
 	}
@@ -79,7 +83,7 @@ func TestPresentValuesMatchEveryPathInFractions(t *testing.T) {
 func TestPerpetuity(t *testing.T) {
 	c := Chain{[]float64{1}, mat.NewDense(1, 1, []float64{1})}
 	values, err := c.PresentValues(Rewards{State: []float64{1}, Discount: 1 / 1.05}, 1e9)
-	if err != nil || math.Abs(values[0]-21) > 1e-9 {
+	if err != nil || !scalar.EqualWithinAbs(values[0], 21, 1e-9) {
 		t.Errorf("1 a year in advance at 5%% is worth 21, not %v (%v)", values, err)
 	}
 }

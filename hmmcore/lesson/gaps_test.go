@@ -2,10 +2,11 @@ package lesson_test
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
 
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
@@ -59,7 +60,7 @@ func TestTheUmbrellaForecast(t *testing.T) {
 	m, seqs, _ := l.Problem()
 	tr, _ := m.Trellis(seqs[0])
 	for time, want := range []float64{0.5, 0.818, 0.883, 0.653, 0.561} {
-		if got := tr.Forward().Share(time, 0).Float(); math.Abs(got-want) > 5e-4 {
+		if got := tr.Forward().Share(time, 0).Float(); !scalar.EqualWithinAbs(got, want, 5e-4) {
 			t.Errorf("rain on day %d: %v, want %v", time, got, want)
 		}
 	}

@@ -2,10 +2,11 @@ package lesson_test
 
 import (
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
 
 	"hmmlab/hmmcore/lesson"
 )
@@ -66,7 +67,7 @@ func TestTurningLettersBackKeepsTheNumbers(t *testing.T) {
 			t.Fatal(l, err, inRewards)
 		}
 		for k, want := range []float64{p, q, 1 - p - q, 1 - p, p, 0} {
-			if got := m.Transition.At(k/3, k%3); math.Abs(got-want) > 1e-12 {
+			if got := m.Transition.At(k/3, k%3); !scalar.EqualWithinAbs(got, want, 1e-12) {
 				t.Errorf("cell %d is %v, not %v", k, got, want)
 			}
 		}

@@ -2,11 +2,11 @@ package lesson
 
 import (
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/floats/scalar"
 	"gonum.org/v1/gonum/mat"
 )
 
@@ -34,7 +34,8 @@ func TestLettersGiveTheNumbersOfTheModelTypedOut(t *testing.T) {
 		}
 	}
 	for name, want := range map[string][2]float64{"a": {0, 0.6}, "b": {0.1, 0.5}, "α": {0, 0.5}} {
-		if from, to := l.Range(name); math.Abs(from-want[0]) > 1e-12 || math.Abs(to-want[1]) > 1e-12 {
+		from, to := l.Range(name)
+		if !scalar.EqualWithinAbs(from, want[0], 1e-12) || !scalar.EqualWithinAbs(to, want[1], 1e-12) {
 			t.Errorf("%s is from %v to %v, want %v", name, from, to, want)
 		}
 	}

@@ -3,11 +3,12 @@ package lesson_test
 import (
 	"bytes"
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
 
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
@@ -33,7 +34,8 @@ func TestACorridorGivesThePublishedBelief(t *testing.T) {
 	}
 	run, _ := explain.NewRun(m, seqs[0])
 	for i, want := range []float64{0.21158, 0.15158, 0.08105, 0.16842, 0.38737} {
-		if got := run.Value(explain.Cell{Kind: explain.Filtered, Column: 3, Row: i}).Float(); math.Abs(got-want) > 5e-6 {
+		got := run.Value(explain.Cell{Kind: explain.Filtered, Column: 3, Row: i}).Float()
+		if !scalar.EqualWithinAbs(got, want, 5e-6) {
 			t.Errorf("square %d: %v, want %v", i+1, got, want)
 		}
 	}
@@ -85,7 +87,7 @@ func TestEveryRowOfARandomMapSumsToOne(t *testing.T) {
 			t.Fatal(trial, err)
 		}
 		for _, d := range m.Distributions() {
-			if math.Abs(m.Sum(d)-1) > 1e-11 {
+			if !scalar.EqualWithinAbs(m.Sum(d), 1, 1e-11) {
 				t.Fatalf("trial %d: %s sums to %v", trial, l.RowPlace(d.Parts[0], d.Row), m.Sum(d))
 			}
 		}

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/floats/scalar"
+
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/profile"
 	"hmmlab/internal/random"
@@ -144,7 +146,7 @@ func TestEveryRowIsAPathOfItsProfile(t *testing.T) {
 		p := build(t, f)
 		m := p.Model()
 		for _, d := range m.Distributions() {
-			if sum := m.Sum(d); math.Abs(sum-1) > 1e-12 && (sum != 0 || f.Add > 0) {
+			if sum := m.Sum(d); !scalar.EqualWithinAbs(sum, 1, 1e-12) && (sum != 0 || f.Add > 0) {
 				t.Fatalf("trial %d: %v sums to %v", trial, d, sum)
 			}
 		}
@@ -176,7 +178,7 @@ func TestLogo(t *testing.T) {
 
 func TestTheFamilysOwnBackground(t *testing.T) {
 	p := build(t, profile.Family{Rows: []string{"AAC", "A-A"}, Background: "family"})
-	if got := p.ByChance(hmmcore.Symbols{0, 3, hmmcore.Missing}).Float(); math.Abs(got-5.0/81) > 1e-15 {
+	if got := p.ByChance(hmmcore.Symbols{0, 3, hmmcore.Missing}).Float(); !scalar.EqualWithinAbs(got, 5.0/81, 1e-15) {
 		t.Errorf("A T ? has chance %v, want 5/9 · 1/9", got)
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
 )
 
 func TestLettersHaveTheirValues(t *testing.T) {
@@ -17,7 +19,7 @@ func TestLettersHaveTheirValues(t *testing.T) {
 		"2x3": 6, "a = 0.9": 0.9, "1e-1": 0.1, // as they are without letters
 	} {
 		n, err := letters.Read(text)
-		if err != nil || len(n.Readings) != 1 || math.Abs(n.Readings[0].Float-want) > 1e-12 {
+		if err != nil || len(n.Readings) != 1 || !scalar.EqualWithinAbs(n.Readings[0].Float, want, 1e-12) {
 			t.Errorf("%s: %v, %v, want %v", text, n.Readings, err, want)
 		}
 	}

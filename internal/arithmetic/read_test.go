@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
 )
 
 func closeTo(v Value, want float64) bool { return v.Float == want || math.Abs(v.Float/want-1) < 1e-13 }
@@ -108,7 +110,8 @@ func TestTinyArithmeticAgreesWithBigFloat(t *testing.T) {
 		mantissa, _ := want.Float64()
 		text := fmt.Sprintf("(%s + %s) * max(%s, %s)", texts[0], texts[1], texts[2], texts[3])
 		n, err := Read(text)
-		if err != nil || math.Abs(n.Readings[0].Size.Log()-math.Log(mantissa)-float64(exponent)*math.Ln2) > 1e-10 {
+		log := math.Log(mantissa) + float64(exponent)*math.Ln2
+		if err != nil || !scalar.EqualWithinAbs(n.Readings[0].Size.Log(), log, 1e-10) {
 			t.Fatalf("%s: %+v, %v", text, n, err)
 		}
 	}

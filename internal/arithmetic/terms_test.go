@@ -4,6 +4,8 @@ import (
 	"math"
 	"strings"
 	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
 )
 
 func TestExpand(t *testing.T) {
@@ -45,7 +47,7 @@ func TestExpand(t *testing.T) {
 		if c.unit != 0 {
 			sum = math.Log(sum) / c.unit
 		}
-		if n, _ := Read(x.Text); terms != nil && math.Abs(sum-n.Readings[0].Float) > 1e-12 {
+		if n, _ := Read(x.Text); terms != nil && !scalar.EqualWithinAbs(sum, n.Readings[0].Float, 1e-12) {
 			t.Errorf("the terms of %s come to %v", c.text, sum)
 		}
 	}

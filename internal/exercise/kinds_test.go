@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/floats/scalar"
+
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/explain"
@@ -196,7 +198,7 @@ func TestModelAfterUpdatesIsThatOfTraining(t *testing.T) {
 		want = hmmcore.Estimator{}.Estimate(counts, want)
 	}
 	best, _ := want.Trellis(seqs[0])
-	if got := tr.Likelihood().Div(best.Likelihood()).Float(); math.Abs(got-1) > 1e-8 || complete {
+	if got := tr.Likelihood().Div(best.Likelihood()).Float(); !scalar.EqualWithinAbs(got, 1, 1e-8) || complete {
 		t.Errorf("the likelihoods differ by a factor of %v", got)
 	}
 }

@@ -1,9 +1,10 @@
 package explain_test
 
 import (
-	"math"
 	"math/big"
 	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
 
 	"hmmlab/hmmcore"
 	"hmmlab/internal/explain"
@@ -105,7 +106,7 @@ func TestBooksMatchExactFractions(t *testing.T) {
 				for k := range len(table) * run.Rows {
 					cell := explain.Cell{Kind: kind, Column: k/run.Rows + run.Columns - len(seq), Row: k % run.Rows}
 					want, _ := table[k/run.Rows][cell.Row].Float64()
-					if got := run.Value(cell).Float(); math.Abs(got-want) > 1e-10*want {
+					if got := run.Value(cell).Float(); !scalar.EqualWithinRel(got, want, 1e-10) {
 						t.Fatalf("trial %d, %v: %+v is %v, want %v", trial, book, cell, got, want)
 					}
 					compared++

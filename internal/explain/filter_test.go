@@ -1,8 +1,9 @@
 package explain_test
 
 import (
-	"math"
 	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
 
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/explain"
@@ -33,7 +34,7 @@ func TestTheUmbrellaStepByStep(t *testing.T) {
 		t.Fatalf("%d steps", steps)
 	}
 	for k, want := range rain {
-		if got := run.Value(run.Step(explain.Filtered, 2*k+1).Cell).Float(); math.Abs(got-want) > 0.0005 {
+		if got := run.Value(run.Step(explain.Filtered, 2*k+1).Cell).Float(); !scalar.EqualWithinAbs(got, want, 0.0005) {
 			t.Errorf("step %d gives %v, want %v", 2*k+1, got, want)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/floats/scalar"
 	"gonum.org/v1/gonum/mat"
 
 	"hmmlab/hmmcore"
@@ -171,7 +172,8 @@ func nearsTheBelief(t *testing.T, draw func(trial int) (*hmmcore.Model, hmmcore.
 					there := len(slices.DeleteFunc(slices.Clone(r.Resampled), func(row int) bool { return row != j }))
 					distance += math.Abs(float64(there)/float64(count)-alpha.Share(r.Column, j).Float()) / 2
 				}
-				if got, ok := f.Distance(r.Column, r.Resampled); !ok || math.Abs(got-distance) > 1e-9 || count > 100 && distance > 0.06 {
+				got, ok := f.Distance(r.Column, r.Resampled)
+				if !ok || !scalar.EqualWithinAbs(got, distance, 1e-9) || count > 100 && distance > 0.06 {
 					t.Fatalf("trial %d, column %d: %d particles are %v from the belief, and say %v", trial, r.Column, count, distance, got)
 				}
 				if f.ResampleDraw(r, 7).Row() != r.Resampled[7] {

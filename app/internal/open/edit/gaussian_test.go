@@ -2,10 +2,11 @@ package edit_test
 
 import (
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
 
 	"hmmlab/app/internal/open/edit"
 	"hmmlab/hmmcore"
@@ -35,7 +36,7 @@ func TestANewModelFindsTheRegimesAtAnyScale(t *testing.T) {
 			}
 			tr, _ := m.Trellis(seqs[0])
 			sd := m.Deviation.At(0, 0) / scale
-			if !slices.Equal(tr.Viterbi().Path, truth) || math.Abs(sd-0.02) > 0.005 {
+			if !slices.Equal(tr.Viterbi().Path, truth) || !scalar.EqualWithinAbs(sd, 0.02, 0.005) {
 				t.Errorf("%v at %g: means %v, deviation %v", lengths, scale, m.Mean.RawMatrix().Data, sd)
 			}
 		}

@@ -2,9 +2,10 @@ package edit_test
 
 import (
 	"fmt"
-	"math"
 	"strings"
 	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
 
 	"hmmlab/app/internal/open/edit"
 	"hmmlab/hmmcore"
@@ -60,7 +61,7 @@ func TestNormalisingKeepsLetters(t *testing.T) {
 		if got := fmt.Sprint(l.Transition[0]); err != nil || got != strings.TrimSpace(want) {
 			t.Fatalf("%v became %s (%v)", row, got, err)
 		}
-		if sum := m.Sum(m.Distribution(hmmcore.Transition, 0)); math.Abs(sum-1) > 1e-15 {
+		if sum := m.Sum(m.Distribution(hmmcore.Transition, 0)); !scalar.EqualWithinAbs(sum, 1, 1e-15) {
 			t.Errorf("%s sums to %v", want, sum)
 		}
 	}

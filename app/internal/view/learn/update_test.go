@@ -1,12 +1,12 @@
 package learn
 
 import (
-	"math"
 	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
+	"gonum.org/v1/gonum/floats/scalar"
 
 	"hmmlab/app/internal/draw/figure"
 	"hmmlab/app/internal/draw/notation"
@@ -70,7 +70,7 @@ func TestTheLitBandsAreTheChanceOfTheMove(t *testing.T) {
 			t.Fatalf("day %d has %d bands", day, len(bands))
 		}
 		for _, b := range bands {
-			if b.Lit != (b.From == 0 && b.To == 1) || b.Lit && math.Abs(b.Share-weight/total) > 1e-12 {
+			if b.Lit != (b.From == 0 && b.To == 1) || b.Lit && !scalar.EqualWithinAbs(b.Share, weight/total, 1e-12) {
 				t.Errorf("got %+v, and Hot to Cold has %v", b, weight/total)
 			}
 		}
@@ -100,7 +100,7 @@ func checkSteps(t *testing.T, p *Panel) {
 		if v.gathered == nil || len(p.seqs) > 1 || slidesThrough {
 			continue
 		}
-		if got, want := litShare(picture), v.gathered.Value.Float(); math.Abs(got-want) > 1e-9 {
+		if got, want := litShare(picture), v.gathered.Value.Float(); !scalar.EqualWithinAbs(got, want, 1e-9) {
 			t.Errorf("step %d lights %v of a count of %v", step, got, want)
 		}
 	}

@@ -1,9 +1,10 @@
 package tally
 
 import (
-	"math"
 	"strings"
 	"testing"
+
+	"gonum.org/v1/gonum/floats/scalar"
 
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/explain"
@@ -26,7 +27,7 @@ func TestSegmentsTileThePath(t *testing.T) {
 				}
 				sum += Belief(r, at+offset, s.State)
 			}
-			if mean := sum / float64(s.To-s.From); math.Abs(mean-s.Posterior) > 1e-12 {
+			if mean := sum / float64(s.To-s.From); !scalar.EqualWithinAbs(mean, s.Posterior, 1e-12) {
 				t.Errorf("%s: segment %d has mean %v, want %v", name, k, s.Posterior, mean)
 			}
 		}
@@ -34,7 +35,7 @@ func TestSegmentsTileThePath(t *testing.T) {
 		for state := range l.States {
 			total += Belief(r, offset, state)
 		}
-		if at+offset != r.Columns || math.Abs(total-1) > 1e-12 {
+		if at+offset != r.Columns || !scalar.EqualWithinAbs(total, 1, 1e-12) {
 			t.Errorf("%s: %d observations covered, and beliefs sum to %v", name, at, total)
 		}
 	}

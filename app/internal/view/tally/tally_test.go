@@ -6,6 +6,8 @@ import (
 	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/floats/scalar"
+
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/chain"
 	"hmmlab/hmmcore/lesson"
@@ -75,7 +77,7 @@ func TestSharesOfTheLikelihood(t *testing.T) {
 	}
 	r, _ := explain.NewRun(m, seqs[0])
 	best, all := BestShare(r).Float(), Share(r, r.Decoding().Best(8)...).Float()
-	if math.Abs(best-0.0128/0.028562) > 1e-9 || math.Abs(all-1) > 1e-9 {
+	if !scalar.EqualWithinAbs(best, 0.0128/0.028562, 1e-9) || !scalar.EqualWithinAbs(all, 1, 1e-9) {
 		t.Errorf("the best has %v, and all have %v", best, all)
 	}
 	if got := Differences(r.Path([]int{0, 0, 1}), []int{0, 1, 0}); !slices.Equal(got, []int{1, 2}) {

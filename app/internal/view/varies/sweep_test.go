@@ -5,6 +5,8 @@ import (
 	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/floats/scalar"
+
 	"hmmlab/hmmcore/lesson"
 )
 
@@ -18,14 +20,14 @@ func sticky() *lesson.Lesson {
 func TestTheBestPathChangesWhereTheProductsAreEqual(t *testing.T) {
 	s := newSweep(sticky(), "s", "P(q2=Hot | O)")
 	want := 1 / (1 + math.Sqrt(0.4))
-	if s.boundaries() != 1 || math.Abs(s.stretches[0].to-want) > 1e-7 ||
+	if s.boundaries() != 1 || !scalar.EqualWithinAbs(s.stretches[0].to, want, 1e-7) ||
 		!slices.Equal(s.stretches[0].path, []int{0, 1, 0}) || !slices.Equal(s.stretches[1].path, []int{0, 0, 0}) {
 		t.Errorf("%+v, want a change at %v", s.stretches, want)
 	}
 	for k, stay := range s.x {
 		hot := (0.32*stay + 0.02*(1-stay)) * 0.2 * (0.4*stay + 0.1*(1-stay))
 		cold := (0.32*(1-stay) + 0.02*stay) * 0.5 * (0.4*(1-stay) + 0.1*stay)
-		if math.Abs(s.y[k]-hot/(hot+cold)) > 1e-12 {
+		if !scalar.EqualWithinAbs(s.y[k], hot/(hot+cold), 1e-12) {
 			t.Errorf("at %v it is %v", stay, s.y[k])
 		}
 	}
@@ -51,7 +53,7 @@ func TestEachStretchHasTheBestPath(t *testing.T) {
 func TestAnInfiniteMeanIsAGap(t *testing.T) {
 	l := &lesson.Lesson{States: lesson.Names{"A", "B"}, Transition: [][]lesson.Number{{"1-p", "p"}, {"0", "1"}}}
 	s := newSweep(l.WithLetter("p", "0.5"), "p", "E(steps to B | q0=A)")
-	if s.fault != nil || !math.IsNaN(s.y[0]) || math.Abs(s.y[25]-4) > 1e-12 || s.stretches != nil {
+	if s.fault != nil || !math.IsNaN(s.y[0]) || !scalar.EqualWithinAbs(s.y[25], 4, 1e-12) || s.stretches != nil {
 		t.Error(s.fault, s.y[0], s.y[25])
 	}
 }
