@@ -189,12 +189,14 @@ func (p *pupil) update() {
 		counts.Set(i, j, p.write("transitionCount", i, j, func(m diagnosis.Mistake) (sum float64) {
 			for t, symbol := range p.seq[1:] {
 				xi := alpha[t][i] * p.m.Transition.At(i, j)
-				for omission, factor := range map[diagnosis.Mistake]float64{
-					diagnosis.NoEmission: p.m.Emission.At(j, symbol), diagnosis.NoBackward: beta[t+1][j], diagnosis.NotDivided: 1 / likelihood,
-				} {
-					if m != omission {
-						xi *= factor
-					}
+				if m != diagnosis.NoEmission {
+					xi *= p.m.Emission.At(j, symbol)
+				}
+				if m != diagnosis.NoBackward {
+					xi *= beta[t+1][j]
+				}
+				if m != diagnosis.NotDivided {
+					xi /= likelihood
 				}
 				if t == 0 || m != diagnosis.OneTime {
 					sum += xi

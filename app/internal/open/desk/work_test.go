@@ -117,7 +117,8 @@ func TestSignOutLeavesNoWayBack(t *testing.T) {
 
 func TestRemovedWorkStaysRemoved(t *testing.T) {
 	p, link := newProfile(), linkTo(week6(t).GivenOut())
-	b, stale := p.student(link, "Ann"), p.student(link, "Ann")
+	const name = "annabelle" // too long to turn up in a random ID
+	b, stale := p.student(link, name), p.student(link, name)
 	stale.put("1", 0, "secret")
 	stale.put("1", 1, "secret")
 	b.SignOut(false)
@@ -125,7 +126,7 @@ func TestRemovedWorkStaysRemoved(t *testing.T) {
 	stale.CatchUp()
 	stale.asksWho(t)
 	left := strings.ToLower(fmt.Sprint(p.items, b.session.items))
-	if strings.Contains(left, "secret") || strings.Contains(left, "ann") {
+	if strings.Contains(left, "secret") || strings.Contains(left, name) {
 		t.Errorf("the browser still has %s", left)
 	}
 }
