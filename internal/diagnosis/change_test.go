@@ -175,8 +175,9 @@ func TestEveryChangeCanBeMadeAndSaidOnEveryKindOfModel(t *testing.T) {
 	}
 	for _, c := range catalogue() {
 		isSaid := func(other *Change) bool { return other.says == c.says && said[other] }
-		if c.Mistake.Phrase() == "" || c.edit != nil && c.Mistake != JoinedSequences && c.Mistake != OneSequence &&
-			!strings.Contains(c.says, "one short.") && !slices.ContainsFunc(catalogue(), isSaid) {
+		// Nothing here has several sequences, or labels to count.
+		isUnposed := c.Mistake == JoinedSequences || c.Mistake == OneSequence || c.says == "has a count that is one short."
+		if c.Mistake.Phrase() == "" || c.edit != nil && !isUnposed && !slices.ContainsFunc(catalogue(), isSaid) {
 			t.Errorf("%s has no phrase, or never applies: %s", c.Mistake, c.says)
 		}
 	}

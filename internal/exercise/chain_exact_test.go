@@ -200,7 +200,6 @@ func TestChainKeysAreTheExactFractions(t *testing.T) {
 			periodic++
 		}
 	}
-	t.Log(several, periodic, transient)
 	if min(several, periodic, transient) < 15 {
 		t.Errorf("%d have several closed classes, %d are periodic, and %d begin with a transient state",
 			several, periodic, transient)

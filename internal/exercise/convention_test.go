@@ -152,9 +152,12 @@ func TestAnUpdateFromSuppliedShares(t *testing.T) {
 		"transitionCount": entries("0.4 0.8; 0.1 0.7"), "transition": entries("1/3 2/3; 1/8 7/8"),
 		"emissionCount": entries("0.4 0.1; 0.6 0.9"), "emission": entries("0.8 0.2; 0.4 0.6"),
 	})
+	if r.Score != 20 || r.OutOf != 20 {
+		t.Errorf("it earns %v of %d", r.Score, r.OutOf)
+	}
 	for name := range r.Tables {
-		if got := verdictsOf(r, name); strings.Contains(got, "ca") || r.Score != 20 || r.OutOf != 20 {
-			t.Errorf("%s: %s, for %v of %d", name, got, r.Score, r.OutOf)
+		if got := verdictsOf(r, name); strings.Contains(got, "ca") {
+			t.Errorf("%s is only carried: %s", name, got)
 		}
 	}
 	if given := (exercise.Spot{Table: e.Table(exercise.Posterior), Row: 1}); !given.IsGiven() || e.Key(given, 4) != "2/5" {

@@ -178,10 +178,12 @@ func TestOneConstantEarnsLittle(t *testing.T) {
 			}
 		}
 	}
-	t.Log(means)
+	if len(means) < 25 {
+		t.Errorf("only %d groups were tried", len(means))
+	}
 	for group, m := range means {
-		if m.count >= 15 && m.sum/m.count >= 0.1 || len(means) < 25 {
-			t.Errorf("%s: a constant earns %.2f on average, in %d groups", group, m.sum/m.count, len(means))
+		if m.count >= 15 && m.sum/m.count >= 0.1 {
+			t.Errorf("%s: a constant earns %.2f on average", group, m.sum/m.count)
 		}
 	}
 }

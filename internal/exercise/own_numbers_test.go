@@ -95,7 +95,6 @@ func TestSecondDrawKeepsTheStory(t *testing.T) {
 				}
 			}
 		}
-		t.Log(name, len(seen), numbersOf(personal(t, name, settings, "s1")))
 		if len(seen) < 25 {
 			t.Errorf("%s: 30 students have %d sets of numbers", name, len(seen))
 		}

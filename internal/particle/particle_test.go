@@ -232,11 +232,16 @@ func TestARestartKeepsToTheRowsThatCanBe(t *testing.T) {
 		t.Fatal(err)
 	}
 	tr, _ := m.Trellis(seq)
+	checked := 0
 	for r := range f.Rounds() {
 		for _, row := range r.Resampled {
+			checked++
 			if isLone := tr.State(row).Before == hmmcore.NoState; isLone != (r.Column == 0) {
 				t.Fatalf("column %d has a particle in %+v", r.Column, tr.State(row))
 			}
 		}
+	}
+	if checked != 50*len(seq) {
+		t.Errorf("the rounds have %d particles in all", checked)
 	}
 }

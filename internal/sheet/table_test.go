@@ -58,17 +58,18 @@ var tables = []struct{ text, want string }{
 	{"1\t\t0\n.5\t\t.5\n.5\t\t.5", "[] [] [1 0 0 0.5 0 0.5 0.5 0 0.5]"},
 	{"Emission probabilities\nstate 1 2 3+\nH .2 .4 .4\nC .5 .4 .1", "[H C] [1 2 3+]"},
 	{`\begin{tabular}{ccc} \begin{array}{c}from\end{array} & Hot & Cold \\ Hot & .6 & .4 \\ Cold & .5 & .5 \end{tabular}`, named},
-	{"just words", "no table of numbers"},
+	{"just words", "no blocks"},
 }
 
 func TestBlocks(t *testing.T) {
 	for _, c := range tables {
 		rows, err := sheet.Rows(c.text)
-		got := fmt.Sprint(err, " no table of numbers")
-		for _, b := range sheet.Blocks(rows) {
-			if err == nil {
-				got = fmt.Sprint(values(b), b.Err)
-			}
+		got := "no blocks"
+		if err != nil {
+			got = err.Error()
+		} else if blocks := sheet.Blocks(rows); len(blocks) > 0 {
+			last := blocks[len(blocks)-1]
+			got = fmt.Sprint(values(last), last.Err)
 		}
 		if !strings.Contains(got, c.want) {
 			t.Errorf("%q\n got %s\nwant %s", c.text, got, c.want)

@@ -3,6 +3,7 @@ package notation
 import (
 	"encoding/json"
 	"strconv"
+	"strings"
 	"testing"
 
 	"hmmlab/hmmcore/lesson"
@@ -68,8 +69,9 @@ func TestEveryExerciseCanShowItsAmendments(t *testing.T) {
 					answers := spot.With(nil, lesson.Entry(strconv.FormatFloat(x, 'g', 7, 64)))
 					if a := e.Mark(answers).At(spot).Amendment; a != nil {
 						w := Writer{Style: ExerciseStyle(l, Rabiner), Lesson: l, Update: e.Update}
-						if shown++; w.Amended(a).MathML() == "" {
-							t.Errorf("%s, %s: nothing is shown", name, e.Label(spot))
+						shown++
+						if markup := w.Amended(a).MathML(); !strings.Contains(markup, struck) && !strings.Contains(markup, needed) {
+							t.Errorf("%s, %s: no change is marked in %s", name, e.Label(spot), w.Amended(a))
 						}
 					}
 				}

@@ -111,7 +111,7 @@ func TestFilesWithOneTitleAndNoIDAreToldApart(t *testing.T) {
 		return b.UnitLink(b.Unit().GivenOut())
 	}
 	original := given(first, false, false)
-	time.Sleep(2 * time.Millisecond)
+	time.Sleep(2 * time.Millisecond) // editions are dated to the millisecond
 	correction := given(corrected(first), true, false)
 	if !correction.Document.Unit.Owns(first) || correction.Source != original.Source || original.Source == "" {
 		t.Errorf("a correction comes from %q, and its set from %q", correction.Source, original.Source)
@@ -161,9 +161,10 @@ func TestAnOlderCopySaysSoAndMarksEveryEdition(t *testing.T) {
 		t.Error("it lacks the edition that was given out from the other")
 	}
 	p.open("").says(t, "a newer copy of this set")
-	for id, label := range desk.Versions(b.Recent()) {
-		if b.IsOpen(id) != (label == "version 1 of 3") {
-			t.Errorf("Recent lessons has %q, and whether it is the older copy is %v", label, b.IsOpen(id))
+	labels := desk.Versions(b.Recent())
+	for _, save := range b.Recent() {
+		if isOlder := b.IsOpen(save.ID); isOlder != (labels[save.ID] == "version 1 of 3") {
+			t.Errorf("Recent lessons has %q, and whether it is the older copy is %v", labels[save.ID], isOlder)
 		}
 	}
 	b.Notice.Do()

@@ -248,7 +248,7 @@ func (tm *term) step() string {
 		b.Turn(desk.View{Item: fmt.Sprint(1 + tm.IntN(4))})
 		return "restore, and turn"
 	case !isIn:
-		b.SignIn(strings.ToLower(student))
+		b.SignIn(student)
 		tm.signedIn[student] = true
 		return "sign in"
 	case n < 12:

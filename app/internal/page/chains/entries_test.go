@@ -52,8 +52,9 @@ func TestEveryPictureIsWhole(t *testing.T) {
 			if st.Current.Refused() != "" {
 				continue
 			}
-			if svg := view.Paper(st).Content.HTML(); strings.Contains(svg, "NaN") || strings.Contains(svg, "Inf") {
-				t.Errorf("%s, %s: %s", name, show, svg)
+			paper := view.Paper(st).Content.HTML()
+			if !strings.Contains(paper, "<svg") || strings.Contains(paper, "NaN") || strings.Contains(paper, "Inf") {
+				t.Errorf("%s, %s: %s", name, show, paper)
 			}
 		}
 	}

@@ -19,7 +19,7 @@ func TestAnOutlineHasEachStatesExtremesInEveryStretch(t *testing.T) {
 	}
 	run := runOf(t, l)
 	o := OutlineOf(run, 100)
-	for state, got := range o.ByState {
+	for state := range l.States {
 		var want []int
 		for from := 0; from < len(values); from += 51 {
 			var own []float64
@@ -33,7 +33,7 @@ func TestAnOutlineHasEachStatesExtremesInEveryStretch(t *testing.T) {
 			}
 		}
 		slices.Sort(want)
-		if !slices.Equal(got, slices.Compact(want)) {
+		if got := o.ByState[state]; !slices.Equal(got, slices.Compact(want)) {
 			t.Errorf("state %d has the columns %v, want %v", state, got, want)
 		}
 	}

@@ -19,6 +19,7 @@ import (
 	"hmmlab/internal/unit"
 )
 
+// A memory stands in for IndexedDB, and for the channel between its tabs.
 type memory struct {
 	values map[string]string
 	fault  error
@@ -199,9 +200,18 @@ func TestMarksAreNotReturnedWhileTheClassIsMarkedAgain(t *testing.T) {
 	d.OpenDocument(unit.Document{Unit: u})
 	r := &Room{Desk: d, shelves: map[string]*shelf{prefixOf(u): b}, resting: true}
 	r.showReturn()
+	isOffered := func() bool {
+		return !regexp.MustCompile(`disabled[^>]*>\s*Gradebook CSV`).MatchString(app.HTMLString(d.Dialog.Body()))
+	}
+	for r.advance(); r.busy; r.advance() {
+		r.work() // a resting room marks only when it is told to
+	}
+	if !isOffered() {
+		t.Fatal("the marks of a whole class cannot be saved")
+	}
 	a.replace(savedClass(t))
-	if dialog := app.HTMLString(d.Dialog.Body()); !regexp.MustCompile(`disabled[^>]*>\s*Gradebook CSV`).MatchString(dialog) {
-		t.Error("part of the class can be saved as the whole:", dialog)
+	if isOffered() {
+		t.Error("part of the class can be saved as the whole")
 	}
 }
 
