@@ -1,7 +1,6 @@
 package cli_test
 
 import (
-	"encoding/json"
 	"math"
 	"slices"
 	"strings"
@@ -10,16 +9,13 @@ import (
 	"hmmlab/hmmcore/lesson"
 )
 
-func decoded[T any](t *testing.T, stdin, args string) (out T) {
+func decoded[T any](t *testing.T, stdin, args string) T {
 	t.Helper()
 	r := run(stdin, strings.Fields(args+" --json")...)
 	if r.status != 0 {
 		t.Fatalf("%s: status %d: %s", args, r.status, r.stderr)
 	}
-	if err := json.Unmarshal([]byte(r.stdout), &out); err != nil {
-		t.Fatal(err)
-	}
-	return out
+	return decode[T](t, r.stdout)
 }
 
 type trained struct {

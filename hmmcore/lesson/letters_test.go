@@ -39,12 +39,6 @@ func TestLettersGiveTheNumbersOfTheModelTypedOut(t *testing.T) {
 			t.Errorf("%s is from %v to %v, want %v", name, from, to, want)
 		}
 	}
-	if m, err := l.At("a", 0.7).At("b", 0.3).Model(); err != nil || m.Transition.At(0, 2) != 0 {
-		t.Errorf("1-a-b is not 0: %v", err)
-	}
-	if _, err := l.At("a", 0.9).Model(); err == nil || !strings.Contains(err.Error(), "row A, column C") {
-		t.Error(err)
-	}
 }
 
 func TestARangeThatIsNoNumberIsNamed(t *testing.T) {

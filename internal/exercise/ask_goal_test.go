@@ -44,9 +44,11 @@ func TestGoalsAndArithmeticAreMarkedAndDiagnosed(t *testing.T) {
 		{wait, "1.69", exercise.Wrong, diagnosis.StepCount},
 		{wait, "0", exercise.Wrong, diagnosis.StepCount},
 		{wait, "inf", exercise.Wrong, ""},
+		{wait, "Never", exercise.Wrong, ""},
 		{"E(visits to Shop | q0=Shop)", "2.130", exercise.Wrong, diagnosis.StepCount},
 		{"E(steps to Cafe | q0=Home)", "∞", exercise.Correct, ""},
 		{"E(steps to Cafe | q0=Home)", "infinite", exercise.Correct, ""},
+		{"E(steps to Cafe | q0=Home)", "Never", exercise.Correct, ""},
 		{"E(steps to Cafe | q0=Home)", "1e9", exercise.Wrong, ""},
 		{"500*P(q2=Lost | q0=Park)", "83.3", exercise.Correct, ""},
 		{"500*P(q2=Lost | q0=Park)", "0.1667", exercise.Wrong, diagnosis.EventMissing},
@@ -60,6 +62,9 @@ func TestGoalsAndArithmeticAreMarkedAndDiagnosed(t *testing.T) {
 		m := e.Mark(lesson.Answers{exercise.Value: {{c.entry}}}).At(e.Sole())
 		if m.Verdict != c.verdict || m.Mistake != c.mistake || strings.Contains(m.Message, "probability") {
 			t.Errorf("%s, %s: got %+v", c.text, c.entry, m)
+		}
+		if strings.HasPrefix(c.text, "E(") && !e.Sole().Table.TakesInfinity() {
+			t.Errorf("%s is a mean, and does not take ∞", c.text)
 		}
 		for _, student := range []string{"", "s1", "s2"} {
 			if e := askOfWalk(t, c.text, student); e.Mark(e.FullMarks()).Score != 1 || e.Sole().Hint().Words[2] == "" {

@@ -30,20 +30,17 @@ func stoppedAt(n int, work func()) (wasStopped bool) {
 }
 
 func TestMarkingGoesOnAfterACancelAtAnyPause(t *testing.T) {
-	d, _, err := Read([]byte(`{"format": "hmmlab-unit/1", "models": {"m": {"format": "hmmlab/1", "states": ["H", "C"],
+	u := mustRead(t, `{"format": "hmmlab-unit/1", "models": {"m": {"format": "hmmlab/1", "states": ["H", "C"],
 		"symbols": ["a", "b"], "start": [0.8, 0.2], "transition": [[0.7, 0.3], [0.4, 0.6]], "emission": [[0.2, 0.8], [0.6, 0.4]],
 		"sequences": [["a", "b", "b"]]}}, "items": [{"id": "1", "model": "m", "ask": {"tables": ["update"]}},
 		{"id": "2", "model": "m", "from": "1", "ask": {"tables": ["forward"]}},
-		{"id": "3", "model": "m", "ask": {"query": "P(q1=H | O)"}}]}`))
-	if err != nil {
-		t.Fatal(err)
-	}
-	before, _ := d.Unit.For("").FullMarks()
-	after, _ := d.Unit.For("").FullMarks()
+		{"id": "3", "model": "m", "ask": {"query": "P(q1=H | O)"}}]}`)
+	before, _ := u.For("").FullMarks()
+	after, _ := u.For("").FullMarks()
 	after["1"]["transition"][0][0], after["3"]["value"][0][0] = "0.123", "0.8"
-	want, _ := d.Unit.For("").Mark(after)
+	want, _ := u.For("").Mark(after)
 	for pause := 1; ; pause++ {
-		s := d.Unit.For("")
+		s := u.For("")
 		_, _ = s.Mark(before)
 		if !stoppedAt(pause, func() { _, _ = s.Mark(after) }) {
 			if pause < 10 {

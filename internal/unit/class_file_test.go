@@ -18,7 +18,7 @@ func paperBy(t *testing.T, file, student, number string) *Paper {
 	return nil
 }
 
-func classOf(t *testing.T, u *Unit, papers ...*Paper) *Class {
+func classOf(t testing.TB, u *Unit, papers ...*Paper) *Class {
 	t.Helper()
 	c, err := NewClass(u)
 	if err != nil {

@@ -53,11 +53,7 @@ func handIn(t testing.TB, teachers *lesson.Lesson, id string) *lesson.Lesson {
 
 func newClass(t testing.TB, l *lesson.Lesson) *Class {
 	t.Helper()
-	c, err := NewClass(Of(l).Unit)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return c
+	return classOf(t, Of(l).Unit)
 }
 
 // collect returns a line for each hand-in that a file adds.

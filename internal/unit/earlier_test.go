@@ -22,20 +22,17 @@ func inParts(t *testing.T, model string, parts ...string) string {
 		items = append(items, fmt.Sprintf(`{"id": "%d", "model": %q, "ask": {%s}}`, k, model, parts[k]))
 		typed = append(typed, fmt.Sprintf(`"%d": {%s}`, k, parts[k+1]))
 	}
-	d, _, err := Read([]byte(`{"format": "hmmlab-unit/1", ` + partModels + `, "items": [` + strings.Join(items, ",") + `]}`))
-	if err != nil {
-		t.Fatal(err)
-	}
+	u := mustRead(t, `{"format": "hmmlab-unit/1", `+partModels+`, "items": [`+strings.Join(items, ",")+`]}`)
 	var answers Answers
 	if err := json.Unmarshal([]byte("{"+strings.Join(typed, ",")+"}"), &answers); err != nil {
 		t.Fatal(err)
 	}
-	r, err := d.Unit.For("").Mark(answers)
+	r, err := u.For("").Mark(answers)
 	if err != nil {
 		t.Fatal(err)
 	}
 	var scores []string
-	for _, item := range d.Unit.Items {
+	for _, item := range u.Items {
 		scores = append(scores, fmt.Sprint(r.Items[item.ID].Score, "/", r.Items[item.ID].OutOf))
 	}
 	return strings.Join(scores, " ")
@@ -105,11 +102,11 @@ func TestALaterPartChangesOnlyWithEarlierAnswers(t *testing.T) {
 
 func TestNothingCarriesFromAnotherModel(t *testing.T) {
 	for model, want := range map[string]float64{"m": 1, "prior": 0, "twin": 0} {
-		d, _, _ := Read([]byte(`{"format": "hmmlab-unit/1", ` + partModels + `, "items": [
-			{"id": "1", "model": "m", "ask": {"tables": ["forward"]}}, {"id": "2", "model": "m", "ask": {"tables": ["likelihood"]}}]}`))
-		d.Unit.Models["twin"], d.Unit.Items[0].Model = d.Unit.Models["m"], model
+		u := mustRead(t, `{"format": "hmmlab-unit/1", `+partModels+`, "items": [
+			{"id": "1", "model": "m", "ask": {"tables": ["forward"]}}, {"id": "2", "model": "m", "ask": {"tables": ["likelihood"]}}]}`)
+		u.Models["twin"], u.Items[0].Model = u.Models["m"], model
 		answers := Answers{"1": {"forward": {{"0.48", "0.04"}, {"0.1", "0.3"}}}, "2": {"likelihood": {{"0.4"}}}}
-		if r, err := d.Unit.For("").Mark(answers); err != nil || r.Items["2"].Score != want {
+		if r, err := u.For("").Mark(answers); err != nil || r.Items["2"].Score != want {
 			t.Errorf("after a question on %s: %+v, %v", model, r.Items["2"], err)
 		}
 	}

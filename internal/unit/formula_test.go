@@ -19,15 +19,11 @@ const (
 // duel is homework with one question. A wins with chance (1-a)/(1-ab), which is 0.625.
 func duel(t *testing.T, ask string) *Unit {
 	t.Helper()
-	d, warnings, err := Read([]byte(`{"format": "hmmlab-unit/1", "id": "duel", "homework": true,
+	return mustRead(t, `{"format": "hmmlab-unit/1", "id": "duel", "homework": true,
 		"models": {"m": {"format": "hmmlab/1", "states": ["A", "B", "W", "L"],
 			"letters": {"a": {"value": 0.5, "from": 0.1, "to": 0.9}, "b": {"value": 0.4, "from": 0.1, "to": 0.9}},
 			"transition": [[0, "a", "1-a", 0], ["b", 0, 0, "1-b"], [0, 0, 1, 0], [0, 0, 0, 1]]}},
-		"items": [{"id": "1", "text": "Who wins?", "model": "m", "ask": {` + ask + `}}]}`))
-	if err != nil || warnings != nil {
-		t.Fatal(err, warnings)
-	}
-	return d.Unit
+		"items": [{"id": "1", "text": "Who wins?", "model": "m", "ask": {`+ask+`}}]}`)
 }
 
 func markOf(q *Question, typed string) exercise.Mark {

@@ -9,12 +9,8 @@ import (
 
 func sole(t *testing.T, model, ask string) *Unit {
 	t.Helper()
-	d, _, err := Read([]byte(`{"format": "hmmlab-unit/1", "models": {"m": {"format": "hmmlab/1", ` + model +
-		`}}, "items": [{"id": 1, "model": "m", "ask": {` + ask + `}}]}`))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return d.Unit
+	return mustRead(t, `{"format": "hmmlab-unit/1", "models": {"m": {"format": "hmmlab/1", `+model+
+		`}}, "items": [{"id": 1, "model": "m", "ask": {`+ask+`}}]}`)
 }
 
 func TestTrainedFollowsTheLessonsTraining(t *testing.T) {

@@ -12,13 +12,9 @@ import (
 // personalSet has own numbers, and one model, called m.
 func personalSet(t *testing.T, letters, row, items string) *Unit {
 	t.Helper()
-	d, _, err := Read([]byte(`{"format": "hmmlab-unit/1", "id": "u", "personal": true, "items": [` + items + `],
-		"models": {"m": {"format": "hmmlab/1", "states": ["A", "B"], "letters": {` + letters + `},
-		"transition": [[` + row + `], [0.4, 0.6]]}}}`))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return d.Unit
+	return mustRead(t, `{"format": "hmmlab-unit/1", "id": "u", "personal": true, "items": [`+items+`],
+		"models": {"m": {"format": "hmmlab/1", "states": ["A", "B"], "letters": {`+letters+`},
+		"transition": [[`+row+`], [0.4, 0.6]]}}}`)
 }
 
 const rangedP = `"p": {"value": 0.3, "from": 0.1, "to": 0.9}`

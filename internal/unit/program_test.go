@@ -3,7 +3,6 @@ package unit
 import (
 	"strings"
 	"testing"
-	"time"
 
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/exercise"
@@ -12,12 +11,8 @@ import (
 
 func programSet(t *testing.T, task, points string) *Unit {
 	t.Helper()
-	d, _, err := Read([]byte(`{"format": "hmmlab-unit/1", "id": "p", "homework": true,
-		"items": [{"id": "1", ` + points + ` "ask": {"program": "` + task + `"}}]}`))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return d.Unit
+	return mustRead(t, `{"format": "hmmlab-unit/1", "id": "p", "homework": true,
+		"items": [{"id": "1", `+points+` "ask": {"program": "`+task+`"}}]}`)
 }
 
 func TestEachCaseOfAProgramEarnsItsShare(t *testing.T) {
@@ -47,9 +42,9 @@ func TestAProgramIsWorthAPointACaseAndItsSettingsArePosed(t *testing.T) {
 	if points, _ := u.For("").Points(0); points != 8 || !u.GoesByID() || u.Warnings(0) != nil {
 		t.Errorf("%v points, with warnings %q", points, u.Warnings(0))
 	}
-	before := u.HandIn(time.Now()).Posed["1"]
+	before := u.HandIn(january(9)).Posed["1"]
 	u.Items[0].Ask = &Ask{Exercise: lesson.Exercise{Program: "forward", Ends: true}}
-	if u.HandIn(time.Now()).Posed["1"] == before {
+	if u.HandIn(january(9)).Posed["1"] == before {
 		t.Error("other cases have the same digest")
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"reflect"
 	"strings"
 	"testing"
-	"time"
 
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/diagnosis"
@@ -22,13 +21,18 @@ func text(settings, items string) string {
 	return `{"format": "hmmlab-unit/1", "id": "u", ` + settings + models + `, "items": [` + items + `]}`
 }
 
-func read(t testing.TB, settings, items string) *Unit {
+func mustRead(t testing.TB, file string) *Unit {
 	t.Helper()
-	d, warnings, err := Read([]byte(text(settings, items)))
+	d, warnings, err := Read([]byte(file))
 	if err != nil || warnings != nil {
 		t.Fatal(err, warnings)
 	}
 	return d.Unit
+}
+
+func read(t testing.TB, settings, items string) *Unit {
+	t.Helper()
+	return mustRead(t, text(settings, items))
 }
 
 func question(t *testing.T, s *Sitting, i int, answers Answers) *Question {
@@ -132,7 +136,7 @@ func TestOwnNumbersOutliveEdits(t *testing.T) {
 		work := u.GivenOut()
 		work.Student = lesson.Entry(student)
 		work.Answers, _ = work.For(student).FullMarks()
-		for h := range c.Collect(student, Document{Unit: work.HandIn(time.Now())}.File()) {
+		for h := range c.Collect(student, Document{Unit: work.HandIn(january(9))}.File()) {
 			if h.Error != "" || h.Score != 14 {
 				t.Errorf("%+v", h)
 			}

@@ -26,8 +26,8 @@ func TestPrecisionAsAStudentReadsIt(t *testing.T) {
 func TestAnImpossibleConditionBlamesTheStartOnlyIfThatIsWhy(t *testing.T) {
 	for query, want := range map[string]bool{"P(X3=B) / P(X0=B)": true, "P(X3=B | X1=B, X2=A)": false} {
 		item := `{"id": 1, "model": "chain", "ask": {"query": "` + query + `"}}`
-		d, _, _ := Read([]byte(`{"format": "hmmlab-unit/1", ` + partModels + `, "items": [` + item + `]}`))
-		_, err := d.Unit.For("").Question(0, nil)
+		u := mustRead(t, `{"format": "hmmlab-unit/1", `+partModels+`, "items": [`+item+`]}`)
+		_, err := u.For("").Question(0, nil)
 		if err == nil || strings.Contains(err.Error(), "Start row gives “B” a probability of 0") != want {
 			t.Errorf("%s: %v", query, err)
 		}

@@ -20,7 +20,6 @@ func drawingSet(t *testing.T, change func(*lesson.Lesson)) *unit.Unit {
 }
 
 func TestADrawingPrintsAsBareStatesThatTellNothing(t *testing.T) {
-	var book notation.Book
 	picture := func(u *unit.Unit, key bool) string {
 		_, svg, _ := strings.Cut(Worksheet(u, book, nil, key).HTML(), "<svg")
 		return svg
@@ -42,7 +41,6 @@ func TestADrawingPrintsAsBareStatesThatTellNothing(t *testing.T) {
 }
 
 func TestMoodleAsksForADrawingAsATable(t *testing.T) {
-	var book notation.Book
 	u := drawingSet(t, func(*lesson.Lesson) {})
 	quiz := string(Moodle([]*unit.Unit{u}, book, nil))
 	if strings.Count(quiz, "NUMERICAL") != 9 || !strings.Contains(quiz, "=0.3:0.003") ||

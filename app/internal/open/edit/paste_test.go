@@ -5,8 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"hmmlab/app/internal/open/edit"
-	"hmmlab/app/internal/open/layout"
 	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
 )
@@ -28,8 +26,8 @@ var pastes = []struct {
 
 func pasted(at hmmcore.Param, text string) (*lesson.Lesson, error) {
 	l, _ := lesson.Example("ice-cream")
-	best := edit.Propose(l, layout.Read(text, l.States), &at)[0]
-	return best.Lesson, best.Err
+	p := best(l, text, &at)
+	return p.Lesson, p.Err
 }
 
 func TestPaste(t *testing.T) {

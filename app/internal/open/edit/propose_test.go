@@ -298,6 +298,8 @@ func TestTheReadingThatMakesAModelComesFirst(t *testing.T) {
 		{"cola", "Transition\n,A,B\nA,0.9,0.1\nB,0.2,0.8\n\nSquared\n,A,B\nA,.83,.17\nB,.34,.66", "A whole chain: [A B] []"},
 		{"ice-cream", ",Transition\n,A,B\nA,1,0\nB,0,1\n,Emission\n,x,y\nA,0.9,0.1\nB,0.2,0.8", "A whole model: [A B] [x y]"},
 		{"ice-cream", "state,Hot,Cold\nHott,0.9,0.1\nCold,0.2,0.8", "“Hott” heads a row but no column"},
+		{"ice-cream", "0.6 0.4" + strings.Repeat("\n\n0.9 0.1\n0.2 0.8", 2), "[[0.6 0.4]] " + moves + " " + moves},
+		{"ice-cream", "[0.6 0.4]" + strings.Repeat("\n[[0.9 0.1]\n [0.2 0.8]]", 2), "[[0.6 0.4]] " + moves + " " + moves},
 		{"cola", "P <- structure(c(0.9, 0.2, 0.1, 0.8), dim = c(2L, 2L))", "A whole chain: [S1 S2] [] [] false [] " + moves},
 	} {
 		old, _ := lesson.Example(c.over)
@@ -309,18 +311,5 @@ func TestTheReadingThatMakesAModelComesFirst(t *testing.T) {
 		if !strings.Contains(got, c.want) || p.Err == nil && p.Fault == "" && !p.Sure {
 			t.Errorf("%q (sure: %t)\n got %s\nwant %s", c.text, p.Sure, got, c.want)
 		}
-	}
-}
-
-func TestTwoTablesMayHaveTheSameNumbers(t *testing.T) {
-	const table = "\n\n0.9 0.1\n0.2 0.8"
-	l, _ := lesson.Example("ice-cream")
-	p := best(l, "0.6 0.4"+table+table, nil)
-	if p.Err != nil {
-		t.Fatal(p.Err)
-	}
-	const want = "[0.6 0.4] [[0.9 0.1] [0.2 0.8]] [[0.9 0.1] [0.2 0.8]]"
-	if got := fmt.Sprint(p.Lesson.Start, p.Lesson.Transition, p.Lesson.Emission); got != want {
-		t.Errorf("%s gives %s", p.Name, got)
 	}
 }

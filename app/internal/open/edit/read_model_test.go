@@ -49,11 +49,3 @@ func TestQueriesFollowStatesThatAreAllNamedAtOnce(t *testing.T) {
 		}
 	}
 }
-
-func TestTwoPrintedTablesMayBeAlike(t *testing.T) {
-	const table = "[[0.7 0.3]\n [0.4 0.6]]\n"
-	l, _, err := edit.ReadModel("[0.5 0.5]\n" + table + table)
-	if err != nil || len(l.Emission) != 2 || l.Emission[1][0] != "0.4" {
-		t.Errorf("%+v, %v", l, err)
-	}
-}

@@ -3,7 +3,6 @@ package workbench
 import (
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -57,8 +56,7 @@ func TestAskWithNoObservationsKeepsItsLastAnswer(t *testing.T) {
 }
 
 func TestAskLeadsBackToAMapWithNoMoves(t *testing.T) {
-	never := func(time.Duration, func()) func() { return func() {} }
-	d := desk.New(desk.Host{Storage: noStorage{}, SetFragment: func(string, bool) {}, After: never})
+	d := newDesk()
 	d.OpenAt(unobserved(t, "corridor"), desk.View{Show: "ask"})
 	p := New(d)
 	if page := app.HTMLString(p.Render()); !strings.Contains(page, "Back to the map") || p.TakesArrows() {

@@ -4,9 +4,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
-	"time"
 
-	"hmmlab/app/internal/open/desk"
 	"hmmlab/app/internal/open/edit"
 	"hmmlab/hmmcore/profile"
 )
@@ -29,7 +27,7 @@ func TestEveryStepOfAProfile(t *testing.T) {
 		if err != nil { // it has no match column
 			continue
 		}
-		d := desk.New(desk.Host{Storage: noStorage{}, SetFragment: func(string, bool) {}, After: func(time.Duration, func()) func() { return func() {} }})
+		d := newDesk()
 		d.Open(edit.NewFamily(built, "", word("ACG?", 1+r.IntN(4))))
 		p := &tour{Page: New(d), t: t, where: strings.Join(f.Rows, " ")}
 		if p.render(true); p.Current.Name != "profile" {

@@ -125,11 +125,17 @@ var mishaps = []change{
 	}},
 }
 
+// noStorage keeps nothing. With desk.NoStorage the desk would take itself for a SCORM package.
 type noStorage struct{}
 
 func (noStorage) Get(string) string        { return "" }
 func (noStorage) Set(string, string) error { return nil }
 func (noStorage) Keys(string) []string     { return nil }
+
+func newDesk() *desk.Desk {
+	never := func(time.Duration, func()) func() { return func() {} }
+	return desk.New(desk.Host{Storage: noStorage{}, SetFragment: func(string, bool) {}, After: never})
+}
 
 // A tour goes through everything that the page can show of a lesson.
 type tour struct {
@@ -285,13 +291,12 @@ func TestNoVariantOfAnExampleBreaksThePage(t *testing.T) {
 
 // A panic stops the whole app, so each example meets every switch under More, and then some mishaps.
 func tourVariants(t *testing.T, names []string) {
-	never := func(time.Duration, func()) func() { return func() {} }
 	for _, name := range names {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			example, _ := lesson.Example(name) // toured has read it
 			random := rand.New(rand.NewPCG(uint64(len(example.File())), 1))
-			d := desk.New(desk.Host{Storage: noStorage{}, SetFragment: func(string, bool) {}, After: never})
+			d := newDesk()
 			d.Open(example)
 			p := &tour{Page: New(d), t: t, random: random}
 			p.take("no observations", edit.With(example, func(l *lesson.Lesson) { l.Sequences = nil }), 1)
