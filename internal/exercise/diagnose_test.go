@@ -113,16 +113,6 @@ func TestWorkingTablesEarnMarksOnlyIfAsked(t *testing.T) {
 	}
 }
 
-func TestFiguresTyped(t *testing.T) {
-	for entry, want := range map[lesson.Entry]int{
-		"0.04": 1, "0.04000": 4, "4,04e-2": 3, "2.35×10^-2": 3, "32%": 2, "−3.912": 4, "1/50": 0, "0.3*0.2": 0, "0.3*0.2 = 0.060": 2,
-	} {
-		if got := figuresIn(entry); got != want {
-			t.Errorf("%s has %d figures, want %d", entry, got, want)
-		}
-	}
-}
-
 // Each file is a mistake from a public forum or repository. Its title is the code, or "unnamed",
 // and its notes are the cause. Both are model-labelled.
 func TestRealMistakesGetTheirCause(t *testing.T) {
@@ -239,5 +229,19 @@ func TestOnArcsNoStateIsLikeliestToEmit(t *testing.T) {
 	l := parse[*lesson.Lesson](t, string(data))
 	if r := set(t, l, "").Mark(l.Answers); r.Score != 1 || r.Habits != nil {
 		t.Errorf("%+v", r)
+	}
+}
+
+// Smoothing is a setting of counting, which training does not read.
+func TestOneUpdateIsDiagnosedWhateverTheSmoothing(t *testing.T) {
+	l := example(t, "ice-cream", `{"tables": ["trained"], "steps": 1}`)
+	l.Training.Add = 1
+	e := set(t, l, "")
+	var a lesson.Answers
+	for s := range e.Tables[1].Spots() {
+		a = s.With(a, lesson.Entry(e.Key(Spot{Table: s.Table, Row: s.Col, Col: s.Row}, 4)))
+	}
+	if got := verdicts(e, a); got != "correct transposed transposed correct" {
+		t.Error(got)
 	}
 }

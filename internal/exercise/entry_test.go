@@ -34,3 +34,13 @@ func TestEntriesWithADoubt(t *testing.T) {
 		}
 	}
 }
+
+func TestFiguresTyped(t *testing.T) {
+	for entry, want := range map[lesson.Entry]int{
+		"0.04": 1, "0.04000": 4, "4,04e-2": 3, "2.35×10^-2": 3, "32%": 2, "−3.912": 4, "1/50": 0, "0.3*0.2": 0, "0.3*0.2 = 0.060": 2,
+	} {
+		if got := figuresIn(entry); got != want {
+			t.Errorf("%s has %d figures, want %d", entry, got, want)
+		}
+	}
+}

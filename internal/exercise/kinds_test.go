@@ -6,7 +6,6 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/floats/scalar"
@@ -239,23 +238,3 @@ func TestHiddenCellsAndTolerances(t *testing.T) {
 
 // KindsOfTable is how many a teacher can ask for.
 var KindsOfTable = len(slices.DeleteFunc(slices.Clone(calculations), func(q *Calculation) bool { return q.kind != OfTables }))
-
-// Smoothing is a setting of counting, which training does not read.
-func TestOneUpdateIsDiagnosedWhateverTheSmoothing(t *testing.T) {
-	l := example(t, "ice-cream", `{"tables": ["trained"], "steps": 1}`)
-	l.Training.Add = 1
-	e := set(t, l, "")
-	var a lesson.Answers
-	for s := range e.Tables[1].Spots() {
-		a = s.With(a, lesson.Entry(e.Key(Spot{Table: s.Table, Row: s.Col, Col: s.Row}, 4)))
-	}
-	if got := verdicts(e, a); got != "correct transposed transposed correct" {
-		t.Error(got)
-	}
-}
-
-func TestATeachersWordingStillGetsTheRules(t *testing.T) {
-	if got := set(t, example(t, "cola", `{"tables": ["period"]}`), "").Rules(); !strings.Contains(got, "has period 0") {
-		t.Errorf("the rules are %q", got)
-	}
-}

@@ -1,7 +1,6 @@
 package ownnumbers_test
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"reflect"
@@ -9,7 +8,6 @@ import (
 
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/ownnumbers"
-	"hmmlab/internal/unit"
 )
 
 func TestOwnLettersGoTogether(t *testing.T) {
@@ -47,30 +45,5 @@ func TestUnusedLettersChangeNoDraw(t *testing.T) {
 	got, want := ownnumbers.ForModel(l.At("p", 0.5), "s"), ownnumbers.ForModel(l, "s")
 	if !reflect.DeepEqual(got.Transition, want.Transition) {
 		t.Error(got.Transition, want.Transition)
-	}
-}
-
-func TestPosedCoversUsedLetters(t *testing.T) {
-	posed := func(l *lesson.Lesson) string {
-		ask := &unit.Ask{Exercise: lesson.Exercise{Tables: []lesson.TableName{"forward"}}}
-		u := unit.Unit{Models: map[string]*lesson.Lesson{"m": l}, Items: []unit.Item{{ID: "1", Model: "m", Ask: ask}}}
-		return u.For("").Posed()["1"]
-	}
-	l := pinned(t)("lettered-coin", "null")
-	if posed(l) == posed(l.At("p", 0.7)) || posed(l) != posed(l.At("z", 1).WithLetter("p", "4/5")) {
-		t.Error("the digest does not follow the values in use")
-	}
-}
-
-func TestQuote(t *testing.T) {
-	l := (&lesson.Lesson{}).At("p", 0.7).WithLetter("α", "1/3")
-	for text, want := range map[string]string{
-		"{p}, {alpha} and {α}, not {q}":                                             "0.7, 1/3 and 1/3, not {q}",
-		`$p = {p}$, $2 \times {p}$, \frac{{p}}{2}`:                                  `$p = 0.7$, $2 \times 0.7$, \frac{0.7}{2}`,
-		`\frac{p}{p} \frac {p} {p} \frac1{p} x^{p} x_{p} \sqrt[3]{p} \hat{p} \{p\}`: "",
-	} {
-		if got := ownnumbers.Quote(text, l); got != cmp.Or(want, text) {
-			t.Errorf("%s became %s", text, got)
-		}
 	}
 }

@@ -184,25 +184,6 @@ func TestOnlyWhatChangedIsSolvedAgain(t *testing.T) {
 	}
 }
 
-func TestWarnings(t *testing.T) {
-	const forward = `{"id": "a", "model": "ice", "ask": {"tables": ["forward"], "given": [{"table": "forward", "cells": [[0, 0]]}]}},`
-	for items, want := range map[string]string{
-		forward + `{"model": "ice", "view": "step=0"}`:                                                                              "This view can show the answer to question a",
-		forward + `{"model": "tags", "view": "step=0"}`:                                                                             "",
-		forward + `{"id": "b", "model": "ice", "ask": {"tables": ["update"]}}`:                                                      "This gives cells that question a asks for",
-		forward + `{"id": "b", "model": "ice", "ask": {"tables": ["update"], "sequence": 2}}`:                                       "",
-		forward + `{"id": "b", "model": "ice", "ask": {"tables": ["forward"], "given": [{"table": "forward", "cells": [[0, 0]]}]}}`: "",
-		forward + `{"id": "b", "model": "ice", "ask": {"tables": ["forward"], "given": [{"table": "forward", "cells": [[0, 1]]}]}}`: "This gives cells",
-		`{"id": "a", "model": "ice", "ask": {"tables": ["story"]}}, {"id": "b", "model": "ice", "ask": {"tables": ["path"]}}`:       "This shows the tables that question a asks for",
-		forward + `{"id": "b", "model": "ice", "ask": {"number": 3}}`:                                                               "your key will not follow them",
-		parts: "",
-	} {
-		if got := strings.Join(read(t, `"personal": true,`, items).Warnings(1), " "); !strings.Contains(got, want) || want == "" && got != "" {
-			t.Errorf("%s: %q, want %q", items, got, want)
-		}
-	}
-}
-
 func FuzzRead(f *testing.F) {
 	f.Add([]byte(text(`"personal": true, "answers": {"a": {"start": [["1", "0"]]}},`, parts+`, {"id": 3, "ask": {"choices": ["a", "b"], "right": [1]}}`)))
 	f.Fuzz(func(t *testing.T, data []byte) {

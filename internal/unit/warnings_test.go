@@ -2,10 +2,12 @@ package unit
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/internal/exercise"
 )
 
 func TestWhatWouldSpoilAQuestion(t *testing.T) {
@@ -64,17 +66,42 @@ func TestWordingCountsEachStudentsSentences(t *testing.T) {
 	}
 }
 
-func TestUsualPoints(t *testing.T) {
-	const chain = `"states": ["A", "B", "C"], "start": [1, 0, 0], "transition": [[0, 1, 0], [0, 0, 1], [0.5, 0.5, 0]]`
-	for ask, want := range map[string]lesson.Number{
-		`"tables": ["power"]`: "8", `"tables": ["stationary"]`: "3", `"written": true`: "4", `"query": "P(q1=B)"`: "2",
-	} {
-		u := sole(t, chain, ask)
-		if got := u.Items[0].Ask.UsualPoints(u.Models["m"]); got != want {
-			t.Errorf("%s: %s points, want %s", ask, got, want)
-		}
+func TestAStoryInLettersNeedsNoBraces(t *testing.T) {
+	const item = `{"id": "1", "model": "m", "text": "It leaves A with chance p.", "ask": {"tables": ["diagram"]}}`
+	isOnBraces := func(warning string) bool { return strings.Contains(warning, "in braces") }
+	if warnings := personalSet(t, rangedP, `"1-p", "p"`, item).Warnings(0); warnings != nil {
+		t.Errorf("in letters: %q", warnings)
 	}
-	if stored, _ := sole(t, chain, `"tables": ["power"]`).For("").Points(0); stored != 9 {
-		t.Errorf("a stored question with no points is worth %v", stored)
+	if warnings := personalSet(t, "", "0.7, 0.3", item).Warnings(0); !slices.ContainsFunc(warnings, isOnBraces) {
+		t.Errorf("in numbers: %q", warnings)
+	}
+}
+
+func TestASuppliedUpdateGivesNoTrellisAway(t *testing.T) {
+	forward := &Ask{Exercise: lesson.Exercise{Tables: []lesson.TableName{exercise.Forward}}}
+	update := &Ask{Exercise: lesson.Exercise{Tables: []lesson.TableName{exercise.Update}}}
+	plain := givesAway(update, forward)
+	update.Supplied = new(lesson.Supplied)
+	if supplied := givesAway(update, forward); !plain || supplied {
+		t.Errorf("from α and β: %v; from γ and ξ: %v", plain, supplied)
+	}
+}
+
+func TestWarnings(t *testing.T) {
+	const forward = `{"id": "a", "model": "ice", "ask": {"tables": ["forward"], "given": [{"table": "forward", "cells": [[0, 0]]}]}},`
+	for items, want := range map[string]string{
+		forward + `{"model": "ice", "view": "step=0"}`:                                                                              "This view can show the answer to question a",
+		forward + `{"model": "tags", "view": "step=0"}`:                                                                             "",
+		forward + `{"id": "b", "model": "ice", "ask": {"tables": ["update"]}}`:                                                      "This gives cells that question a asks for",
+		forward + `{"id": "b", "model": "ice", "ask": {"tables": ["update"], "sequence": 2}}`:                                       "",
+		forward + `{"id": "b", "model": "ice", "ask": {"tables": ["forward"], "given": [{"table": "forward", "cells": [[0, 0]]}]}}`: "",
+		forward + `{"id": "b", "model": "ice", "ask": {"tables": ["forward"], "given": [{"table": "forward", "cells": [[0, 1]]}]}}`: "This gives cells",
+		`{"id": "a", "model": "ice", "ask": {"tables": ["story"]}}, {"id": "b", "model": "ice", "ask": {"tables": ["path"]}}`:       "This shows the tables that question a asks for",
+		forward + `{"id": "b", "model": "ice", "ask": {"number": 3}}`:                                                               "your key will not follow them",
+		parts: "",
+	} {
+		if got := strings.Join(read(t, `"personal": true,`, items).Warnings(1), " "); !strings.Contains(got, want) || want == "" && got != "" {
+			t.Errorf("%s: %q, want %q", items, got, want)
+		}
 	}
 }

@@ -112,20 +112,3 @@ func TestWordingLeavesTheStudentAllThatTheyNeed(t *testing.T) {
 		}
 	}
 }
-
-func TestAColumnWithNoHeadingHasNoEmptyRow(t *testing.T) {
-	l, _ := lesson.Example("well-ill-dead")
-	d := Worksheet(asking(l, lesson.Exercise{Tables: []lesson.TableName{exercise.Period}}), book, linkOnly, false)
-	if strings.Contains(d.HTML(), "<tr><th></th><th></th></tr>") || strings.Contains(d.LaTeX(), "\n{} & {} \\\\") {
-		t.Errorf("%s\n%s", d.HTML(), d.LaTeX())
-	}
-}
-
-func TestAStemStaysOnThePageOfItsFirstPart(t *testing.T) {
-	written := &unit.Ask{Exercise: lesson.Exercise{Written: true}}
-	u := &unit.Unit{Items: []unit.Item{{ID: "1", Stem: true, Text: "A link fails."}, {ID: "1a", Ask: written}, {ID: "1b", Ask: written}}}
-	pieces := strings.Split(Worksheet(u, book, linkOnly, false).LaTeX(), `\filbreak`)
-	if len(pieces) != 3 || strings.Count(pieces[1], "A link fails.") != 1 || !strings.Contains(pieces[1], "Question 1a") {
-		t.Errorf("a page may end after any of %q", pieces)
-	}
-}

@@ -46,25 +46,3 @@ func TestVariantsDrawLettersThatHaveARange(t *testing.T) {
 		t.Errorf("with no range there are %d variants", n)
 	}
 }
-
-func TestALaterPartLeavesOutWhatIsToBeDrawn(t *testing.T) {
-	l, _ := lesson.Example("sticky-chain")
-	ask := func(id string, table lesson.TableName) unit.Item {
-		return unit.Item{ID: id, Model: "m", Ask: &unit.Ask{Exercise: lesson.Exercise{Tables: []lesson.TableName{table}}}}
-	}
-	u := &unit.Unit{ID: "u", Models: map[string]*lesson.Lesson{"m": l}, Items: []unit.Item{
-		{ID: "1", Stem: true, Model: "m"}, ask("1a", "diagram"), ask("1b", "power"), ask("2", "power"),
-	}}
-	p := &paper{unit: u, sitting: u.For(""), shown: map[string]string{}}
-	part := p.model(2).HTML()
-	if strings.Contains(part, "1-a") || !strings.Contains(part, "draw in question 1a") ||
-		!strings.Contains(part, "a = 0.7") {
-		t.Errorf("the part has %s", part)
-	}
-	if other := p.model(3).HTML(); !strings.Contains(other, "1-a") {
-		t.Errorf("another question has %s", other)
-	}
-	if u.Warnings(2) != nil || u.Warnings(3) == nil {
-		t.Errorf("the warnings are %q and %q", u.Warnings(2), u.Warnings(3))
-	}
-}

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"hmmlab/app/internal/draw/notation"
+	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/exercise"
 	"hmmlab/internal/unit"
 )
@@ -217,5 +218,22 @@ func TestATypedKeyPinsItsModel(t *testing.T) {
 	u.Items[u.Find("4")].Model = "ice"
 	if second := Worksheet(Variants(u, 2)[1], book, linkOnly, true).HTML(); !strings.Contains(sectionOf(second, "1a"), "0.0404") {
 		t.Errorf("the second variant has other numbers: %s", sectionOf(second, "1a"))
+	}
+}
+
+func TestAColumnWithNoHeadingHasNoEmptyRow(t *testing.T) {
+	l, _ := lesson.Example("well-ill-dead")
+	d := Worksheet(asking(l, lesson.Exercise{Tables: []lesson.TableName{exercise.Period}}), book, linkOnly, false)
+	if strings.Contains(d.HTML(), "<tr><th></th><th></th></tr>") || strings.Contains(d.LaTeX(), "\n{} & {} \\\\") {
+		t.Errorf("%s\n%s", d.HTML(), d.LaTeX())
+	}
+}
+
+func TestAStemStaysOnThePageOfItsFirstPart(t *testing.T) {
+	written := &unit.Ask{Exercise: lesson.Exercise{Written: true}}
+	u := &unit.Unit{Items: []unit.Item{{ID: "1", Stem: true, Text: "A link fails."}, {ID: "1a", Ask: written}, {ID: "1b", Ask: written}}}
+	pieces := strings.Split(Worksheet(u, book, linkOnly, false).LaTeX(), `\filbreak`)
+	if len(pieces) != 3 || strings.Count(pieces[1], "A link fails.") != 1 || !strings.Contains(pieces[1], "Question 1a") {
+		t.Errorf("a page may end after any of %q", pieces)
 	}
 }

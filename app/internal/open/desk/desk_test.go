@@ -10,6 +10,7 @@ import (
 
 	"hmmlab/app/internal/open/desk"
 	"hmmlab/app/internal/open/edit"
+	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
 )
 
@@ -309,4 +310,30 @@ func FuzzParseAddress(f *testing.F) {
 			t.Errorf("%q would not survive in a link", text)
 		}
 	})
+}
+
+func TestReplacedTablesStayAmongTheRecentLessons(t *testing.T) {
+	b, startHot := newProfile().open("example=ice-cream"), hmmcore.Param{Part: hmmcore.Start}
+	b.Edit(edit.SetCell(b.Lesson(), startHot, "4/5"))
+	b.Replace(edit.SetCell(b.Lesson(), startHot, "0.999"))
+	b.reload()
+	recent := b.Recent()
+	if got := b.Lesson().Cell(startHot); got != "0.999" || len(recent) != 2 || !b.IsOpen(recent[0].ID) {
+		t.Fatalf("after a reload, Start is %s and there are %d recent lessons", got, len(recent))
+	}
+	b.Reopen(recent[1].ID)
+	if l := b.Lesson(); l.Cell(startHot) != "4/5" || !strings.HasSuffix(l.Title, "(earlier tables)") {
+		t.Errorf("%q has Start %s", l.Title, l.Cell(startHot))
+	}
+}
+
+func TestARefusalLastsUntilAChangeIsMade(t *testing.T) {
+	b := newProfile().open("")
+	b.Edit(edit.With(b.Lesson(), func(l *lesson.Lesson) { l.States = make(lesson.Names, lesson.MaxStates+1) }))
+	if !strings.Contains(b.Notice.Text, "was not made") {
+		t.Fatalf("the notice is %q", b.Notice.Text)
+	}
+	if b.Edit(edit.AddState(b.Lesson())); b.Notice.Text != "" {
+		t.Errorf("after a change, the notice is %q", b.Notice.Text)
+	}
 }

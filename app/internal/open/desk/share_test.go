@@ -42,3 +42,18 @@ func TestRoomLinkHasOneQuestionAndNoKey(t *testing.T) {
 		}
 	}
 }
+
+func TestSharingLeavesOutAStudentsWork(t *testing.T) {
+	b := newProfile().open("example=exercise-forward")
+	want := string(b.Document().File())
+	worked := *b.Unit()
+	worked.Round, worked.Kept = 2, unit.Answers{"1": {"forward": {{"0.3217"}}}}
+	worked.Student, worked.Answers = "ann", unit.Answers{"1": {"forward": {{"0.4561"}}}}
+	b.TypeUnit("", &worked)
+	if got := string(newProfile().open(b.ShareLink().Fragment()).Document().File()); got != want {
+		t.Errorf("the link holds\n%s\nwant\n%s", got, want)
+	}
+	if own := string(b.Document().File()); !strings.Contains(own, "0.3217") || !strings.Contains(own, "0.4561") {
+		t.Errorf("sharing cost the student their answers:\n%s", own)
+	}
+}

@@ -54,3 +54,41 @@ func TestADroppedLetterLeavesItsValueInTheWording(t *testing.T) {
 		t.Errorf("after Undo it is %q", b.Unit().Items[0].Text)
 	}
 }
+
+func TestTheUnitBeingWrittenOutlivesAReload(t *testing.T) {
+	b := newProfile().open("example=ice-cream")
+	b.OpenDocument(unit.Document{Unit: edit.AddItem(edit.NewUnit("Week 3"), 0, unit.Item{}, b.Lesson())})
+	b.OpenExample("language-set") // which is answered, and not written
+	b.OpenExample("cola")
+	b.reload()
+	if u := b.Authored(); u == nil || u.Title != "Week 3" {
+		t.Fatalf("after a reload, the unit being written is %v", u)
+	}
+	b.AddToUnit(unit.Item{View: "show=steps"}, b.Lesson())
+	b.reload()
+	if len(b.Unit().Items) != 2 || len(b.Recent()) != 1 {
+		t.Fatalf("it has %d items, among %d recent lessons", len(b.Unit().Items), len(b.Recent()))
+	}
+	id := b.Recent()[0].ID
+	b.OpenExample("cola")
+	b.Forget(id)
+	if b.Authored() != nil {
+		t.Error("a deleted unit is still offered")
+	}
+}
+
+func TestBuiltInSetsOpenToBeAnswered(t *testing.T) {
+	for _, name := range unit.Examples() {
+		original, _ := unit.Example(name)
+		b := newProfile().open("example=" + name)
+		if !b.IsAnswering() || !b.CanAuthor() || b.Unit().Homework {
+			t.Errorf("%s does not open as practice, with a way to its tools", name)
+		}
+		b.OpenAsAuthor(desk.View{Show: "setup"})
+		for _, author := range []*tab{b, newProfile().open("example=" + name + "&show=setup")} {
+			if author.IsAnswering() || string(author.Document().File()) != string(original.File()) {
+				t.Errorf("%s is not the author's set at %s", name, author.fragment)
+			}
+		}
+	}
+}

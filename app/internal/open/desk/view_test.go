@@ -1,15 +1,12 @@
 package desk_test
 
 import (
-	"strings"
 	"testing"
 
 	"hmmlab/app/internal/draw/notation"
 	"hmmlab/app/internal/open/desk"
 	"hmmlab/app/internal/open/edit"
-	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/explain"
-	"hmmlab/internal/unit"
 )
 
 func TestScaleStaysWithItsLesson(t *testing.T) {
@@ -46,21 +43,6 @@ func TestScaleInOldPreferencesIsIgnored(t *testing.T) {
 	p.items["hmmlab/style"] = "numbers=scaled&figures=5"
 	if got := p.open("").Style; got != (notation.Style{Figures: 5}) {
 		t.Errorf("style %+v", got)
-	}
-}
-
-func TestSharingLeavesOutAStudentsWork(t *testing.T) {
-	b := newProfile().open("example=exercise-forward")
-	want := string(b.Document().File())
-	worked := *b.Unit()
-	worked.Round, worked.Kept = 2, unit.Answers{"1": {"forward": {{"0.3217"}}}}
-	worked.Student, worked.Answers = "ann", unit.Answers{"1": {"forward": {{"0.4561"}}}}
-	b.TypeUnit("", &worked)
-	if got := string(newProfile().open(b.ShareLink().Fragment()).Document().File()); got != want {
-		t.Errorf("the link holds\n%s\nwant\n%s", got, want)
-	}
-	if own := string(b.Document().File()); !strings.Contains(own, "0.3217") || !strings.Contains(own, "0.4561") {
-		t.Errorf("sharing cost the student their answers:\n%s", own)
 	}
 }
 
@@ -107,16 +89,5 @@ func TestAnExampleOpensAtItsPoint(t *testing.T) {
 		if got := newProfile().open(link).View(); got.Algorithm != "viterbi" {
 			t.Errorf("after turning to Viterbi, %s opens at %+v", link, got)
 		}
-	}
-}
-
-func TestARefusalLastsUntilAChangeIsMade(t *testing.T) {
-	b := newProfile().open("")
-	b.Edit(edit.With(b.Lesson(), func(l *lesson.Lesson) { l.States = make(lesson.Names, lesson.MaxStates+1) }))
-	if !strings.Contains(b.Notice.Text, "was not made") {
-		t.Fatalf("the notice is %q", b.Notice.Text)
-	}
-	if b.Edit(edit.AddState(b.Lesson())); b.Notice.Text != "" {
-		t.Errorf("after a change, the notice is %q", b.Notice.Text)
 	}
 }

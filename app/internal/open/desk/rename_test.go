@@ -7,63 +7,9 @@ import (
 
 	"hmmlab/app/internal/open/desk"
 	"hmmlab/app/internal/open/edit"
-	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/unit"
 )
-
-func TestReplacedTablesStayAmongTheRecentLessons(t *testing.T) {
-	b, startHot := newProfile().open("example=ice-cream"), hmmcore.Param{Part: hmmcore.Start}
-	b.Edit(edit.SetCell(b.Lesson(), startHot, "4/5"))
-	b.Replace(edit.SetCell(b.Lesson(), startHot, "0.999"))
-	b.reload()
-	recent := b.Recent()
-	if got := b.Lesson().Cell(startHot); got != "0.999" || len(recent) != 2 || !b.IsOpen(recent[0].ID) {
-		t.Fatalf("after a reload, Start is %s and there are %d recent lessons", got, len(recent))
-	}
-	b.Reopen(recent[1].ID)
-	if l := b.Lesson(); l.Cell(startHot) != "4/5" || !strings.HasSuffix(l.Title, "(earlier tables)") {
-		t.Errorf("%q has Start %s", l.Title, l.Cell(startHot))
-	}
-}
-
-func TestTheUnitBeingWrittenOutlivesAReload(t *testing.T) {
-	b := newProfile().open("example=ice-cream")
-	b.OpenDocument(unit.Document{Unit: edit.AddItem(edit.NewUnit("Week 3"), 0, unit.Item{}, b.Lesson())})
-	b.OpenExample("language-set") // which is answered, and not written
-	b.OpenExample("cola")
-	b.reload()
-	if u := b.Authored(); u == nil || u.Title != "Week 3" {
-		t.Fatalf("after a reload, the unit being written is %v", u)
-	}
-	b.AddToUnit(unit.Item{View: "show=steps"}, b.Lesson())
-	b.reload()
-	if len(b.Unit().Items) != 2 || len(b.Recent()) != 1 {
-		t.Fatalf("it has %d items, among %d recent lessons", len(b.Unit().Items), len(b.Recent()))
-	}
-	id := b.Recent()[0].ID
-	b.OpenExample("cola")
-	b.Forget(id)
-	if b.Authored() != nil {
-		t.Error("a deleted unit is still offered")
-	}
-}
-
-func TestBuiltInSetsOpenToBeAnswered(t *testing.T) {
-	for _, name := range unit.Examples() {
-		original, _ := unit.Example(name)
-		b := newProfile().open("example=" + name)
-		if !b.IsAnswering() || !b.CanAuthor() || b.Unit().Homework {
-			t.Errorf("%s does not open as practice, with a way to its tools", name)
-		}
-		b.OpenAsAuthor(desk.View{Show: "setup"})
-		for _, author := range []*tab{b, newProfile().open("example=" + name + "&show=setup")} {
-			if author.IsAnswering() || string(author.Document().File()) != string(original.File()) {
-				t.Errorf("%s is not the author's set at %s", name, author.fragment)
-			}
-		}
-	}
-}
 
 // typeName renames a letter at a time, as the tables do.
 func (b *tab) typeName(rename func(*lesson.Lesson, int, string) (*lesson.Lesson, error), i int, name string) {
