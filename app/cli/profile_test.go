@@ -72,7 +72,8 @@ func TestASequenceIsReadAsARowIs(t *testing.T) {
 	aligned := func(sequence string) string {
 		r := run("MKVLAT\nMK-LXT\nMKILAT", "profile", "-", "--add", "1", "--align", sequence)
 		_, score, _ := strings.Cut(r.stdout, "\nMK")
-		return score + r.stderr[:strings.Index(r.stderr+"warning", "warning")]
+		notes, _, _ := strings.Cut(r.stderr, "warning")
+		return score + notes
 	}
 	for typed, plain := range map[string]string{"MK-LAT": "MKLAT", "--mk..l~at--": "MKLAT", "MKVLXT": "MKVL?T"} {
 		if got, want := aligned(typed), aligned(plain); got != want || !strings.Contains(got, " bits") {

@@ -28,12 +28,12 @@ func isNear(got, want float64) bool { return got == want || math.Abs(got/want-1)
 
 func TestAChainWithNoStart(t *testing.T) {
 	for text, want := range map[string]float64{
-		"P(reach Cafe | q0=Home)":                     0.8275862068965517,
-		"P(reach Cafe before Shop | q0=Home)":         0.2857142857142857,
+		"P(reach Cafe | q0=Home)":                     24.0 / 29,
+		"P(reach Cafe before Shop | q0=Home)":         2.0 / 7,
 		"P(reach Home | q0=Home)":                     1,
-		"E(steps to {Cafe, Lost} | q0=Park)":          2.689655172413793,
-		"E(visits to Shop | q0=Home)":                 2.869565217391304,
-		"500*P(q2=Lost | q0=Park)":                    83.33333333333333,
+		"E(steps to {Cafe, Lost} | q0=Park)":          78.0 / 29,
+		"E(visits to Shop | q0=Home)":                 66.0 / 23,
+		"500*P(q2=Lost | q0=Park)":                    500.0 / 6,
 		"P(q5=Cafe | q3=Shop) / P(q2=Cafe | q0=Home)": 0.25,
 
 		"E(steps to Cafe | q0=Home)":                          math.Inf(1),

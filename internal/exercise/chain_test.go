@@ -155,7 +155,7 @@ func TestAPublishedSheetOnChains(t *testing.T) {
 	}
 }
 
-func TestATeachersWordingStillGetsTheRules(t *testing.T) {
+func TestTheRulesOfAPeriodCoverAStateWithNoReturn(t *testing.T) {
 	if got := set(t, example(t, "cola", `{"tables": ["period"]}`), "").Rules(); !strings.Contains(got, "has period 0") {
 		t.Errorf("the rules are %q", got)
 	}

@@ -148,7 +148,7 @@ func TestARightTableInAnotherConventionIsChargedOnce(t *testing.T) {
 		lost                    float64
 	}{
 		{`{"tables": ["forward"]}`, `{"forward": [[0.9412, 0.05882], [0.3693, 0.6307], [0.8226, 0.1774]]}`, "right, but scaled", 1},
-		{`{"tables": ["forward"]}`, `{"forward": [[0.94, 0.059], [0.37, 0.63], [0.82, 0.18]]}`, "right, but scaled", 2}, // 0.18 is 1.5% off,
+		{`{"tables": ["forward"]}`, `{"forward": [[0.94, 0.059], [0.37, 0.63], [0.82, 0.18]]}`, "right, but scaled", 2}, // 0.18 is 1.5% off
 		{`{"tables": ["forward"]}`, `{"forward": [[-1.139, -3.912], [-3.209, -2.674], [-3.751, -5.285]]}`, "right, but in logarithms", 1},
 		{logs, `{"forward": [[-1.644, -5.644], [-4.630, -3.857], [-5.411, -7.625]]}`, "right, but to another base", 1},
 		{backward, `{"backward": [[0.9952, 1.0774], [1.0725, 0.9576], [1, 1]]}`, "right, but scaled", 1},
@@ -183,16 +183,14 @@ func TestAPairOfChangesIsNamed(t *testing.T) {
 }
 
 func TestAMistakeIsFoundInWorkingThatIsNotWrittenDown(t *testing.T) {
+	e := set(t, example(t, "exercise-forward", `{"tables": ["likelihood"]}`), "")
+	turned := e.model.Clone()
+	turned.Transition = mat.DenseCopyOf(turned.Transition.T())
+	cells := student{m: turned, seq: hmmcore.Symbols{2, 0, 2}, table: Forward}.work()
+	transposed := lesson.Entry(fmt.Sprintf("%.4g", cells[2][0]+cells[2][1]))
 	for answer, want := range map[lesson.Entry]diagnosis.Mistake{
-		"0.030316": "", "": diagnosis.Transposed, "0.012800": diagnosis.BestPathForAll,
+		"0.030316": "", transposed: diagnosis.Transposed, "0.012800": diagnosis.BestPathForAll,
 	} {
-		e := set(t, example(t, "exercise-forward", `{"tables": ["likelihood"]}`), "")
-		if want == diagnosis.Transposed {
-			turned := e.model.Clone()
-			turned.Transition = mat.DenseCopyOf(turned.Transition.T())
-			cells := student{m: turned, seq: hmmcore.Symbols{2, 0, 2}, table: Forward}.work()
-			answer = lesson.Entry(fmt.Sprintf("%.4g", cells[2][0]+cells[2][1]))
-		}
 		if m := e.Mark(e.Sole().With(nil, answer)).At(e.Sole()); m.Verdict != Wrong || m.Mistake != want {
 			t.Errorf("%s: %+v", answer, m)
 		}

@@ -14,12 +14,26 @@ var syllabus = []struct {
 	question lesson.TableName
 	mistakes []diagnosis.Mistake
 }{
-	{Forward, []diagnosis.Mistake{diagnosis.MaxForSum, diagnosis.NoEmission, diagnosis.NoStart, diagnosis.Transposed, diagnosis.WrongSymbol, diagnosis.WrongState, diagnosis.NoTransition, diagnosis.NoPrevious, diagnosis.OneWay, diagnosis.Brackets, diagnosis.DecimalSlip}},
-	{Viterbi, []diagnosis.Mistake{diagnosis.SumForMax, diagnosis.NoEmission, diagnosis.Transposed, diagnosis.WrongSymbol, diagnosis.WrongState, diagnosis.NoTransition, diagnosis.NoPrevious, diagnosis.OneWay, diagnosis.BestCell, diagnosis.Brackets}},
-	{Backward, []diagnosis.Mistake{diagnosis.MaxForSum, diagnosis.NoEmission, diagnosis.Transposed, diagnosis.WrongSymbol, diagnosis.WrongState, diagnosis.NoTransition, diagnosis.NoPrevious, diagnosis.OneWay, diagnosis.Brackets, diagnosis.LastBeta}},
+	{Forward, []diagnosis.Mistake{
+		diagnosis.MaxForSum, diagnosis.NoEmission, diagnosis.NoStart, diagnosis.Transposed, diagnosis.WrongSymbol,
+		diagnosis.WrongState, diagnosis.NoTransition, diagnosis.NoPrevious, diagnosis.OneWay, diagnosis.Brackets,
+		diagnosis.DecimalSlip,
+	}},
+	{Viterbi, []diagnosis.Mistake{
+		diagnosis.SumForMax, diagnosis.NoEmission, diagnosis.Transposed, diagnosis.WrongSymbol,
+		diagnosis.WrongState, diagnosis.NoTransition, diagnosis.NoPrevious, diagnosis.OneWay, diagnosis.BestCell,
+		diagnosis.Brackets,
+	}},
+	{Backward, []diagnosis.Mistake{
+		diagnosis.MaxForSum, diagnosis.NoEmission, diagnosis.Transposed, diagnosis.WrongSymbol,
+		diagnosis.WrongState, diagnosis.NoTransition, diagnosis.NoPrevious, diagnosis.OneWay, diagnosis.Brackets,
+		diagnosis.LastBeta,
+	}},
 	{Filtered, []diagnosis.Mistake{diagnosis.NoPredict, diagnosis.NotDivided}},
 	{Counting, []diagnosis.Mistake{diagnosis.ColumnTotal, diagnosis.NoAddInTotal}},
-	{Update, []diagnosis.Mistake{diagnosis.NotDivided, diagnosis.OneTime, diagnosis.NoEmission, diagnosis.NoBackward, diagnosis.ColumnTotal}},
+	{Update, []diagnosis.Mistake{
+		diagnosis.NotDivided, diagnosis.OneTime, diagnosis.NoEmission, diagnosis.NoBackward, diagnosis.ColumnTotal,
+	}},
 }
 
 // A record counts the cells that were marked wrong, by what was said of them.

@@ -157,7 +157,10 @@ func lessonOf(m *hmmcore.Model, seq hmmcore.Symbols) *lesson.Lesson {
 }
 
 func TestOneMistakeCostsOneCell(t *testing.T) {
-	mistakes := []diagnosis.Mistake{diagnosis.MaxForSum, diagnosis.SumForMax, diagnosis.NoEmission, diagnosis.Transposed, diagnosis.WrongSymbol, diagnosis.NoStart, diagnosis.NoEnd, diagnosis.DecimalSlip, diagnosis.RoundedTooFar}
+	mistakes := []diagnosis.Mistake{
+		diagnosis.MaxForSum, diagnosis.SumForMax, diagnosis.NoEmission, diagnosis.Transposed, diagnosis.WrongSymbol,
+		diagnosis.NoStart, diagnosis.NoEnd, diagnosis.DecimalSlip, diagnosis.RoundedTooFar,
+	}
 	made, named := map[diagnosis.Mistake]int{}, map[diagnosis.Mistake]int{}
 	for trial := range 20_000 {
 		r := random.Source(trial)

@@ -83,7 +83,7 @@ func TestEveryStudentsCasesTellTheSameChangesApart(t *testing.T) {
 
 // A path can survive a rare change, but no common one.
 func TestEveryCommonChangeToViterbiFailsAndIsNamed(t *testing.T) {
-	task, _ := FindTask("viterbi")
+	task := taskNamed("viterbi")
 	tried, named := 0, 0
 	for _, id := range students(5) {
 		runs := shortRuns(suiteOf(t, task, id))
@@ -112,11 +112,11 @@ func TestEveryCommonChangeToViterbiFailsAndIsNamed(t *testing.T) {
 
 // A program that is right in plain floats passes the long case when its teacher asks for plain tables.
 func TestThePlainLongCaseFitsAFloat(t *testing.T) {
-	for _, l := range everySetting(Tasks[0]) {
+	for _, l := range everySetting(taskNamed("forward")) {
+		if l.Exercise.Prints != "plain" {
+			continue
+		}
 		for _, id := range students(10) {
-			if l.Exercise.Prints != "plain" {
-				break
-			}
 			if p := mustPose(t, l, id).problems[len(shapes)-1].Run.Likelihood(); p.Float() < 1e-250 {
 				t.Errorf("%s, %+v: P(O) is %v", id, l.Exercise, p)
 			}
@@ -126,7 +126,7 @@ func TestThePlainLongCaseFitsAFloat(t *testing.T) {
 
 // A path whose numbers have all fallen to 0 stays in one state, and so must not be the best.
 func TestTheLongBestPathKeepsMoving(t *testing.T) {
-	task, _ := FindTask("viterbi")
+	task := taskNamed("viterbi")
 	for _, l := range everySetting(task) {
 		for _, id := range students(10) {
 			path := mustPose(t, l, id).problems[len(shapes)-1].Run.Decoding().Path

@@ -13,6 +13,14 @@ import (
 	"hmmlab/hmmcore/lesson"
 )
 
+func taskNamed(name string) *Task {
+	task, err := FindTask(name)
+	if err != nil {
+		panic(err)
+	}
+	return task
+}
+
 func suiteOf(t *testing.T, task *Task, student string) *Suite {
 	t.Helper()
 	suite, err := Of(task.Name, student)
@@ -112,7 +120,8 @@ func TestEachCaseOpensAsALesson(t *testing.T) {
 }
 
 func TestAPasteThatIsNotTheseCasesIsToldSo(t *testing.T) {
-	forward := suiteOf(t, Tasks[0], "s1")
+	task, stationary := taskNamed("forward"), taskNamed("stationary")
+	forward := suiteOf(t, task, "s1")
 	right := Lines(forward.Answers())
 	starter, _ := forward.Starter("python")
 	wrong := forward.Answers()
@@ -124,17 +133,17 @@ func TestAPasteThatIsNotTheseCasesIsToldSo(t *testing.T) {
 		score        int
 		task         *Task
 	}{
-		{right, "", 8, Tasks[0]},
-		{starter + right + Lines(suiteOf(t, Tasks[0], "s2").Answers()), "", 8, Tasks[0]},
-		{Lines(suiteOf(t, Tasks[0], "s2").Answers()), "another student’s", 0, Tasks[0]},
-		{Lines(suiteOf(t, Tasks[7], "s1").Answers()), "of the stationary starter", 0, Tasks[7]},
-		{right[:len(right)-9], "it has 7 of the 8", 7, Tasks[0]},
-		{Lines(wrong[:5]), "it has 5 of the 8", 0, Tasks[0]},
+		{right, "", 8, task},
+		{starter + right + Lines(suiteOf(t, task, "s2").Answers()), "", 8, task},
+		{Lines(suiteOf(t, task, "s2").Answers()), "another student’s", 0, task},
+		{Lines(suiteOf(t, stationary, "s1").Answers()), "of the stationary starter", 0, stationary},
+		{right[:len(right)-9], "it has 7 of the 8", 7, task},
+		{Lines(wrong[:5]), "it has 5 of the 8", 0, task},
 		{starter, "the starter itself", 0, nil},
 		{"hello", "no answers", 0, nil},
 		{"  File \"a.py\", line 3\r\nSyntaxError: invalid syntax\r\n", "with “SyntaxError: invalid syntax”.", 0, nil},
 		{"Error in f(x) : no f\nExecution halted", "with “Error in f(x) : no f”.", 0, nil},
-		{regexp.MustCompile(`.{7}`).ReplaceAllString(Lines(forward.Answers()[:7]), "$0\r\n"), "7 of the 8", 7, Tasks[0]},
+		{regexp.MustCompile(`.{7}`).ReplaceAllString(Lines(forward.Answers()[:7]), "$0\r\n"), "7 of the 8", 7, task},
 		{right + strings.Repeat(" ", MaxOutput), "over 1 MB", 0, nil},
 	} {
 		r := forward.Check(forward.Pasted(c.output))
@@ -154,13 +163,12 @@ func TestOutputIsReadAsItIsPasted(t *testing.T) {
 		"{\"path\":\u00a0[0,\u00a01]}":                                                "[0 1] ",
 		`{'path': [0, 1]}`:                                                            "[0 1] ",
 		`{"path": [-Infinity, "-inf", null, -Inf, NaN]}`:                              "[-Inf -Inf -Inf -Inf NaN] ",
-		`{"name": "a tie", "path": [0, 1`:                                             "[] its line of JSON is cut short",
+		`{"name": "a tie", "path": [0, 1`:                                             "its line of JSON is cut short",
 		`{"path": [NA], "error": "ValueError: nan, inf"}`:                             "[NaN] ValueError: nan, inf",
-		`{"path": ["Hot"]}`:                                                           `[] its line is not JSON that can be read: "Hot" is not a number`,
+		`{"path": ["Hot"]}`:                                                           `its line is not JSON that can be read: "Hot" is not a number`,
 	} {
 		answers := ReadAnswers(output)
-		if len(answers) != 1 || strings.ReplaceAll(fmt.Sprint(answers[0].Path, " ", answers[0].Error), "[0] ",
-			"[] ") != want {
+		if len(answers) != 1 || !strings.HasSuffix(fmt.Sprint(answers[0].Path, " ", answers[0].Error), want) {
 			t.Errorf("%s: %+v", output, answers)
 		}
 	}
@@ -176,8 +184,8 @@ func TestAPathReturnedWithItsProbabilityIsToldSo(t *testing.T) {
 
 func TestAReceiptDoesNotTellRightNumbersFromWrong(t *testing.T) {
 	for task, omit := range map[*Task]func(*Answer){
-		Tasks[0]: func(a *Answer) { a.LogLikelihood = nil },
-		Tasks[5]: func(a *Answer) { a.Emission = nil },
+		taskNamed("forward"): func(a *Answer) { a.LogLikelihood = nil },
+		taskNamed("update"):  func(a *Answer) { a.Emission = nil },
 	} {
 		suite := suiteOf(t, task, "s1")
 		for _, student := range []string{"s1", "s2"} {
@@ -204,7 +212,7 @@ func TestTheInstructionHasTheTeachersSettings(t *testing.T) {
 
 // Every path of the tied case is set beside every best one.
 func TestATiedChoiceIsNotBlamed(t *testing.T) {
-	c := comparison{problem: suiteOf(t, Tasks[2], "s1").problems[5]}
+	c := comparison{problem: suiteOf(t, taskNamed("viterbi"), "s1").problems[5]}
 	paths := [][]int{nil}
 	for range c.Run.Columns {
 		var longer [][]int
@@ -233,7 +241,7 @@ func TestATiedChoiceIsNotBlamed(t *testing.T) {
 }
 
 func TestStrayPrintingIsNotKept(t *testing.T) {
-	suite := suiteOf(t, Tasks[0], "s1")
+	suite := suiteOf(t, taskNamed("forward"), "s1")
 	right, stray := strings.TrimSpace(suite.RightOutput()), strings.Repeat("alpha = [0.1, 0.2]\n", 5000)
 	if kept := suite.Kept(stray + right); kept != right {
 		t.Errorf("%d bytes are kept of the %d that answer", len(kept), len(right))

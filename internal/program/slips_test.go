@@ -90,7 +90,7 @@ func TestSlipsAreNamedForEveryStudent(t *testing.T) {
 			keepStart(p, a)
 		}},
 	} {
-		task, _ := FindTask(c.task)
+		task := taskNamed(c.task)
 		for _, id := range students(2) {
 			suite := suiteOf(t, task, id)
 			answers := suite.Answers()

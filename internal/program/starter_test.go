@@ -60,7 +60,7 @@ func TestEachStarterFilledInPasses(t *testing.T) {
 				t.Errorf("%s, %s: %+v", language, task.Name, r)
 			}
 		}
-		if r := printed(t, language, suiteOf(t, Tasks[0], "s1"), nil); r.Score != 0 ||
+		if r := printed(t, language, suiteOf(t, taskNamed("forward"), "s1"), nil); r.Score != 0 ||
 			!strings.Contains(r.Cases[0].Message, "not written yet") {
 			t.Errorf("%s, as it comes: %+v", language, r)
 		}
@@ -99,13 +99,13 @@ func TestPythonMayReturnStatesAsText(t *testing.T) {
 	asText := func(source string) string {
 		return strings.Replace(source, "return max(best)[1]", "return map(str, max(best)[1])", 1)
 	}
-	if r := printed(t, "python", suiteOf(t, Tasks[2], "s1"), asText); r.Score != r.OutOf {
+	if r := printed(t, "python", suiteOf(t, taskNamed("viterbi"), "s1"), asText); r.Score != r.OutOf {
 		t.Errorf("%+v", r.Cases)
 	}
 }
 
 func TestPythonSaysWhichLineFailed(t *testing.T) {
-	suite := suiteOf(t, Tasks[2], "s1")
+	suite := suiteOf(t, taskNamed("viterbi"), "s1")
 	source, _ := suite.Starter("python")
 	before, _, _ := strings.Cut(source, "raise NotImplementedError")
 	want := fmt.Sprint("at line ", strings.Count(before, "\n")+1)
@@ -160,7 +160,7 @@ func TestBugsInPythonAreNamed(t *testing.T) {
 		{"update+", "* b[j] * beta", "* beta", "no-emission"},
 	} {
 		name, hasSettings := strings.CutSuffix(c.task, "+")
-		task, _ := FindTask(name)
+		task := taskNamed(name)
 		suite := suiteOf(t, task, "s1")
 		if hasSettings {
 			suite = settled(t, name)

@@ -80,7 +80,7 @@ func TestSettingsThatCannotBeUsedAreRefused(t *testing.T) {
 }
 
 func TestOnlyTheTeachersConventionPasses(t *testing.T) {
-	for _, task := range Tasks[:2] {
+	for _, task := range []*Task{taskNamed("forward"), taskNamed("backward")} {
 		for asked := range conventions {
 			suite := mustPose(t, &lesson.Lesson{Exercise: &lesson.Exercise{Program: task.Name, Prints: asked}}, "s1")
 			if source, _ := suite.Starter("r"); !strings.Contains(source, "# The table holds "+conventions[asked]) {

@@ -156,7 +156,7 @@ func TestBiologyKeysAgreeWithTheModel(t *testing.T) {
 }
 
 // The values are worked by hand.
-func TestChainsSet(t *testing.T) {
+func TestTheChainsSetHasTheExactKeys(t *testing.T) {
 	key, err := builtIn(t, "chains-set").For("").FullMarks()
 	if err != nil {
 		t.Fatal(err)

@@ -52,7 +52,7 @@ func TestOwnNumbersKeepALetterThatNoCellUses(t *testing.T) {
 	}
 }
 
-func TestAStemWithNoModelQuotesItsFirstParts(t *testing.T) {
+func TestAStemWithNoModelQuotesThatOfItsFirstPart(t *testing.T) {
 	u := personalSet(t, rangedP, `"1-p", "p"`,
 		`{"id": "1", "stem": true, "text": "It is {p}"}, {"id": "1a", "model": "m", "ask": {"tables": ["diagram"]}}`)
 	s := u.For("s1")
@@ -61,7 +61,7 @@ func TestAStemWithNoModelQuotesItsFirstParts(t *testing.T) {
 	}
 }
 
-func TestAPartWithNoModelQuotesItsStems(t *testing.T) {
+func TestAPartWithNoModelQuotesThatOfItsStem(t *testing.T) {
 	u := personalSet(t, rangedP, `"1-p", "p"`, `{"id": "1", "stem": true, "text": "A chain"},
 		{"id": "1a", "model": "m", "ask": {"tables": ["diagram"]}}, {"id": "1b", "text": "Why {p}?", "ask": {"written": true}},
 		{"id": "2", "text": "Why {p}?", "ask": {"written": true}}`)

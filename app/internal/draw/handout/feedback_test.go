@@ -38,7 +38,7 @@ func TestFeedbackNames(t *testing.T) {
 }
 
 // Canvas cuts a name at its underscores, and takes the first two numbers for the student and their file.
-func TestFeedbackKeepsCanvassNumbers(t *testing.T) {
+func TestFeedbackNamesKeepTheNumbersThatCanvasReads(t *testing.T) {
 	const file = "submissions/ngada_LATE_41_7001_week-5.json"
 	h := unit.HandIn{Owner: unit.Person{ID: "link"}, File: file, Site: envelope.SenderOf(file), Paper: &unit.Paper{}}
 	if got := FeedbackNames([]unit.HandIn{h})[0]; got != "ngada_41_7001_for-link-feedback.html" {

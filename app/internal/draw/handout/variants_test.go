@@ -34,7 +34,7 @@ func TestVariantsDifferOrSaySo(t *testing.T) {
 	}
 	path := asking(d.Unit.Models["worked"], lesson.Exercise{Tables: []lesson.TableName{"path"}})
 	if made := len(Variants(path, 10)); made != 10 {
-		t.Errorf("%d variants ask for a path, of which there are four", made)
+		t.Errorf("only %d variants were made: they may share a path, so long as their numbers differ", made)
 	}
 	if note := VariantsNote(Variants(d.Unit, 3), 3); !strings.Contains(note, "every variant: questions 1a, 1b") {
 		t.Errorf("the Language set: %q", note)

@@ -2,7 +2,6 @@ package edit_test
 
 import (
 	"fmt"
-	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/floats/scalar"
@@ -48,17 +47,17 @@ func TestANewLetterKeepsItsCellsValue(t *testing.T) {
 }
 
 func TestNormalisingKeepsLetters(t *testing.T) {
-	for want, row := range map[string][]lesson.Number{
-		"[p 1-p 0]":                       {"p", "0.3", "0"},
-		"[p 1-p 0] ":                      {"0.3", "1-p", "0"},
-		"[p 0.25*(1-p) 0.75*(1-p)]":       {"p", "0.1", "0.3"},
-		"[p/(p+(p/2)) (p/2)/(p+(p/2)) 0]": {"p", "p/2", "0"},
+	for row, want := range map[[3]lesson.Number]string{
+		{"p", "0.3", "0"}:   "[p 1-p 0]",
+		{"0.3", "1-p", "0"}: "[p 1-p 0]",
+		{"p", "0.1", "0.3"}: "[p 0.25*(1-p) 0.75*(1-p)]",
+		{"p", "p/2", "0"}:   "[p/(p+(p/2)) (p/2)/(p+(p/2)) 0]",
 	} {
-		l := chainWithRow(row...).At("p", 0.5)
+		l := chainWithRow(row[:]...).At("p", 0.5)
 		m, _ := l.Model()
 		l = edit.Normalise(l, m, m.Distribution(hmmcore.Transition, 0))
 		m, err := l.At("p", 0.83).Model()
-		if got := fmt.Sprint(l.Transition[0]); err != nil || got != strings.TrimSpace(want) {
+		if got := fmt.Sprint(l.Transition[0]); err != nil || got != want {
 			t.Fatalf("%v became %s (%v)", row, got, err)
 		}
 		if sum := m.Sum(m.Distribution(hmmcore.Transition, 0)); !scalar.EqualWithinAbs(sum, 1, 1e-15) {
@@ -67,7 +66,7 @@ func TestNormalisingKeepsLetters(t *testing.T) {
 	}
 }
 
-func TestFormulasArePastedAndHidden(t *testing.T) {
+func TestPastedFormulasAreToldFromHeadings(t *testing.T) {
 	l := chainWithRow("p", "1-p", "0").At("p", 0.25)
 	if _, ok := edit.FormulaBlock(l, "a\tb\n0.5\t0.5"); ok {
 		t.Error("headings were taken for formulas")
@@ -75,6 +74,10 @@ func TestFormulasArePastedAndHidden(t *testing.T) {
 	if b, ok := edit.FormulaBlock(l, "p\t1-p\r\n0.5\t1/2"); !ok || fmt.Sprint(b.Cells) != "[[p 1-p] [0.5 1/2]]" {
 		t.Errorf("got %v", b)
 	}
+}
+
+func TestHidingAChainKeepsItsLetters(t *testing.T) {
+	l := chainWithRow("p", "1-p", "0").At("p", 0.25)
 	if m, err := edit.Hide(l).Model(); err != nil || m.Transition.At(0, 1) != 0.75 {
 		t.Errorf("hidden: %v", err)
 	}

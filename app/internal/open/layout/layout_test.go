@@ -134,9 +134,8 @@ func describe(r layout.Reading) string {
 func TestRead(t *testing.T) {
 	for _, c := range cases {
 		r := layout.Read(c.text, []string{"Hot", "Cold"})[0]
-		err := r.Err
-		got := fmt.Sprint(err)
-		if err == nil {
+		got := fmt.Sprint(r.Err)
+		if r.Err == nil {
 			got = describe(r)
 		}
 		if !strings.Contains(got, c.want) {
@@ -155,9 +154,8 @@ func TestObservationsComeWithASlidesTables(t *testing.T) {
 		strings.Replace(tables, "Emissions", "Observations", 1): "",
 	} {
 		r := layout.Read(text, nil)[0]
-		err := r.Err
-		if got := strings.Join(r.Observations, " "); err != nil || got != want || len(r.Blocks) != 2 {
-			t.Errorf("%q: got %q and %d tables (%v), want %q and 2", text, got, len(r.Blocks), err, want)
+		if got := strings.Join(r.Observations, " "); r.Err != nil || got != want || len(r.Blocks) != 2 {
+			t.Errorf("%q: got %q and %d tables (%v), want %q and 2", text, got, len(r.Blocks), r.Err, want)
 		}
 	}
 }
