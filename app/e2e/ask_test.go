@@ -91,6 +91,7 @@ func TestReachingAndArithmeticAreBuiltFromMenus(t *testing.T) {
 	t.Parallel()
 	p := open(t, "example=rain&show=ask")
 	p.drop("../../hmmcore/query/testdata/walk.json")
+	p.see("h1", "A dog's walk")
 	p.press("Ask", "Build a question")
 	p.holds("Question", "P(q2=Home | q0=Home)")
 	p.choose("Work out", "chance of reaching")

@@ -40,7 +40,7 @@ func TestASetIsCorrectedAfterItIsGivenOut(t *testing.T) {
 	teacher.visit(handInLink)
 	teacher.see("#gradebook", "s1")
 	teacher.drop(handIn)
-	teacher.see("#gradebook", "s1", "14", "the version of")
+	teacher.see("#gradebook", "s1", "2 attempts", "14", "the version of")
 	teacher.count(".given-out li", 2)
 	teacher.see(".given-out li:first-child", "1 hand-in")
 	teacher.screenshot("editions-class")

@@ -111,6 +111,7 @@ func TestAClassInTwoTabs(t *testing.T) {
 
 	turnTo(a).press("More for Student 1", "Remove")
 	a.drop(a.file("late.json", week6("s7", 9, 8)))
+	a.see("#gradebook", "s7")
 	a.press("Student 2")
 	a.turnToItem("3")
 	a.fill("Mark", "2")

@@ -69,7 +69,7 @@ func meddleAndReturn(t *testing.T, links []string) {
 	var p *tab
 	for k, link := range links {
 		t.Run(strings.NewReplacer("&", "-", "=", "-").Replace(link), func(part *testing.T) {
-			if k%8 == 0 {
+			if p == nil || k%8 == 0 {
 				p = newTab(t)
 				p.beforeLoad(hideNotices)
 				p.visit(site)
@@ -80,6 +80,7 @@ func meddleAndReturn(t *testing.T, links []string) {
 				eval[bool](p, js(meddle, r.Float64(), r.Float64()))
 				p.settle()
 			}
+			p.until(`!document.querySelector(".busy, .pending")`)
 			p.until(`!/Running|Filtering:/.test(document.querySelector(".main").textContent)`)
 			p.settle()
 			want, address := eval[string](p, onShow), eval[string](p, `location.hash.slice(1)`)

@@ -69,7 +69,7 @@ func TestOneFileFromHomeworkToMarks(t *testing.T) {
 	student.reload()
 	student.holds("Forward Hot at 2", "0.0404")
 	student.press("Next question")
-	eval[bool](student, `!history.back()`)
+	student.travel(-1)
 	student.holds("Forward Hot at 2", "0.0404")
 	student.equal("the address", `location.hash`, "#lesson=enclosed&item=3")
 

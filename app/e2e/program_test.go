@@ -66,7 +66,7 @@ func TestCheckMyProgram(t *testing.T) {
 
 	p.press("Open in the Workbench")
 	p.see("likelihood")
-	eval[any](p, "history.back()")
+	p.travel(-1)
 	p.see("feedback", turnedRound)
 	p.reload()
 	p.see("feedback", turnedRound)

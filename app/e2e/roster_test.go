@@ -84,6 +84,7 @@ func TestMarksFillTheGradebooksOwnColumn(t *testing.T) {
 	handIn, err := os.ReadFile(strings.Replace(week5, ".json", ".handin.json", 1)) // which has 14 of 18
 	p.must(err)
 	p.drop(week5)
+	p.holds("Title of the problem set", "Week 5")
 	p.drop(p.zip("hand-ins.zip", map[string][]byte{"Ada Ng_3_assignsubmission_file/a.json": handIn}))
 	p.see("#gradebook", "s1")
 	p.drop(p.file("Grades.csv", fmt.Appendf(nil, export, "-", "50.00")))

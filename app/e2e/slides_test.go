@@ -61,7 +61,8 @@ func seededLecture(states int) *unit.Unit {
 		return unit.Item{ID: id, Model: "m", Ask: &unit.Ask{Exercise: lesson.Exercise{Tables: tables}}}
 	}
 	point := "- The weather is hidden, and $P(q_t \\mid q_{t-1})$ says how it changes from one day to the next.\n"
-	return &unit.Unit{Title: "Weather", Models: map[string]*lesson.Lesson{"m": seededModel(states)}, Items: []unit.Item{
+	title := fmt.Sprint("Weather ", states) // by which lecture tells it from the one before
+	return &unit.Unit{Title: title, Models: map[string]*lesson.Lesson{"m": seededModel(states)}, Items: []unit.Item{
 		{Title: "What we know", Text: strings.Repeat(point, 2*states)},
 		{Model: "m", View: "algorithm=viterbi"},
 		asks("1", exercise.Viterbi, exercise.Path),
@@ -75,7 +76,7 @@ func seededLecture(states int) *unit.Unit {
 func (p *tab) lecture(u *unit.Unit) {
 	p.t.Helper()
 	p.upload(p.file("lecture.json", unit.Document{Unit: u}.File()))
-	p.see(".entries", u.Items[0].Title)
+	p.holds("Title of the problem set", u.Title)
 	p.present()
 }
 
