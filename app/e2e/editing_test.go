@@ -200,6 +200,7 @@ func TestObservations(t *testing.T) {
 func TestVeryLargeLessonCatchesUpWithTyping(t *testing.T) {
 	t.Parallel()
 	p := open(t, sized(30, 3, 20_000))
+	p.see("likelihood", "ln P(O) = −")
 	before := p.text("likelihood")
 	p.fill("Start S0", "0.9")
 	p.fill("Transition S0 to S0", "0.9")

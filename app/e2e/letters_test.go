@@ -12,7 +12,6 @@ import (
 func TestLetters(t *testing.T) {
 	t.Parallel()
 	p := open(t, "example=ice-cream")
-	before := p.text("likelihood")
 	p.fill("Transition Hot to Hot", "half")
 	p.see(".side", "is not a number")
 	p.seeNo(".side", "a letter")
@@ -21,12 +20,12 @@ func TestLetters(t *testing.T) {
 	p.screenshot("letters-offer")
 	p.press("Make s a letter")
 	p.holds("Value of s", "0.6")
-	p.see("likelihood", before)
+	p.see("likelihood", iceCream)
 	p.see(".valued", "0.6")
 
 	p.stroke(named("Slide s"), 0, 0, 400, 0)
 	p.holds("Value of s", "1")
-	p.seeNo("likelihood", before)
+	p.seeNo("likelihood", iceCream)
 	p.stroke(named("Slide s"), 0, 0, -400, 0)
 	p.holds("Value of s", "0")
 	p.keys("Ctrl+z")
@@ -93,5 +92,5 @@ func TestLettersInASet(t *testing.T) {
 	p.seeNo(".entries", "a = a")
 	p.screenshot("letters-question")
 	p.follow("example=exercise-formula")
-	p.until(`!!document.querySelector(".lettered") && !document.querySelector(".cell-worth, .letters")`)
+	p.until(`document.querySelector(".lettered") && !document.querySelector(".cell-worth, .letters")`)
 }

@@ -121,6 +121,7 @@ func TestATrainedModelIsWhatIsSharedAndAsked(t *testing.T) {
 		t.Error("the segments are those of the typed model")
 	}
 	p.press("Ask")
+	p.see(".answer-value", "0.")
 	answer := p.text(".answer-value")
 	p.press("Set for students")
 	p.see(".item-form", "key "+answer)

@@ -345,7 +345,7 @@ func TestReleasedExerciseAsPracticeWithOwnNumbers(t *testing.T) {
 	p.answer(eval[string](p, "String(("+string(key)+").answers.forward[0][0])"))
 	p.press("Check")
 	p.see("feedback", "Correct so far")
-	for _, text := range []string{"Workbench", "Submit…", "Hand in", "Change"} {
+	for _, text := range []string{"Workbench", "Submit…", "Hand in", "Sign out"} {
 		p.seeNo(".shell", text)
 	}
 	p.screenshot("scorm-practice")

@@ -42,6 +42,7 @@ func trapping(chances ...lesson.Number) *lesson.Lesson {
 // fitsAcross waits until nothing in a box lies beyond its right edge, or that of the stage.
 func (p *tab) fitsAcross(where string) {
 	p.t.Helper()
+	p.see(where)
 	p.until(shown(where) + `.every(e => e.scrollWidth <= e.clientWidth + 1 &&
 		e.getBoundingClientRect().right <= e.closest(".stage").getBoundingClientRect().right)`)
 }

@@ -14,7 +14,7 @@ func TestProblemSetFromWritingToMarks(t *testing.T) {
 	teacher.fill("Points", "7")
 	teacher.see(".preview-card .prose", "for each day. <b>raw</b>")
 	teacher.count(".preview-card .prose math", 1)
-	teacher.seeNo(".preview-card", "Work out the forward table")
+	teacher.seeNo(".preview-card", "Work out")
 	teacher.screenshot("unit-editor-table")
 
 	teacher.press("+ Question", "A probability", "Another model…", "Weather from a friend's mood")
