@@ -3,10 +3,7 @@
 package e2e
 
 import (
-	"archive/zip"
-	"bytes"
 	"fmt"
-	"os"
 	"testing"
 	"time"
 
@@ -18,19 +15,6 @@ func week6(student string, day, answer int) []byte {
 	const work = `{"format": "hmmlab-unit/1", "id": "week-6", "student": %q, "savedAt": "2027-01-%02dT12:00:00Z",
 		"answers": {"2": {"value": [["%d"]]}}}`
 	return fmt.Appendf(nil, work, student, day, answer)
-}
-
-func (p *tab) zip(name string, files map[string][]byte) string {
-	var data bytes.Buffer
-	w := zip.NewWriter(&data)
-	for name, content := range files {
-		file, err := w.Create(name)
-		p.must(err)
-		_, err = file.Write(content)
-		p.must(err)
-	}
-	p.must(w.Close())
-	return p.file(name, data.Bytes())
 }
 
 // returns saves something from Return the marks, which has to hold some texts.
@@ -115,12 +99,8 @@ func TestAttemptsAndSenders(t *testing.T) {
 func TestEarlierEditionsAndStaleAnswersInAClass(t *testing.T) {
 	t.Parallel()
 	p := open(t, "")
-	data, err := os.ReadFile("testdata/unit-1/unit.json")
-	p.must(err)
-	d, _, err := unit.Read(data)
-	p.must(err)
 	given := time.Date(2027, 1, 6, 12, 0, 0, 0, time.UTC)
-	teachers, err := d.Unit.Give(given)
+	teachers, err := p.unitIn("testdata/unit-1/unit.json").Give(given)
 	p.must(err)
 	work := teachers.GivenOut()
 	work.Student = "s1"

@@ -11,12 +11,11 @@ import (
 	"testing"
 	"time"
 
-	"hmmlab/hmmcore/lesson"
-
 	"github.com/chromedp/cdproto/cdp"
-	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/cdproto/performance"
 	"github.com/chromedp/chromedp"
+
+	"hmmlab/hmmcore/lesson"
 )
 
 func (p *tab) watchThread() { call(p, performance.Enable, performance.EnableParams{}) }
@@ -138,22 +137,16 @@ func BenchmarkPaint(b *testing.B) {
 	keys, moves := newTypist(b, "keystroke", site+"#example=ice-cream"), newTypist(b, "move", site+"#"+link(hall(4, 20)))
 	lifts := &typist{tab: moves.tab}
 	x, y := moves.aim("#plan", shown("#plan")+"[0]")
-	mouse := func(kind input.DispatchMouseEventType, along float64) {
-		call(moves.tab, input.DispatchMouseEvent, input.DispatchMouseEventParams{
-			Type: kind, X: x + 5 + along, Y: y + 5, Button: "left", Buttons: 1, ClickCount: 1,
-		})
-		moves.settle()
-	}
 	const beliefs = `document.querySelector(".stage .canvas-view").innerHTML`
 	for round := range 30 {
 		keys.press(inATable)
 		moves.tab.press([]string{"Blue", "Red"}[round%2])
 		eval[string](moves.tab, `window.was = `+beliefs)
-		mouse("mousePressed", 0)
-		moves.spend(func() { mouse("mouseMoved", 20) })
-		moves.spend(func() { mouse("mouseMoved", 40) })
+		moves.mouse("mousePressed", x+5, y+5, 1)
+		moves.spend(func() { moves.mouse("mouseMoved", x+25, y+5, 1) })
+		moves.spend(func() { moves.mouse("mouseMoved", x+45, y+5, 1) })
 		lifts.spend(func() {
-			mouse("mouseReleased", 40)
+			moves.mouse("mouseReleased", x+45, y+5, 0)
 			moves.until(`was != ` + beliefs)
 			moves.settle()
 		})

@@ -3,6 +3,7 @@
 package e2e
 
 import (
+	"archive/zip"
 	"bytes"
 	"compress/flate"
 	"encoding/base64"
@@ -10,6 +11,9 @@ import (
 	"os"
 	"strconv"
 	"strings"
+	"testing"
+
+	"hmmlab/internal/unit"
 )
 
 // A solution holds the reference values for a lesson in testdata/solve.
@@ -19,11 +23,17 @@ type solution struct {
 	Viterbi, Forward, Backward, Posterior [][]float64
 }
 
-func (p *tab) read(name string) []byte {
+// contents returns what is in a file.
+func (p *tab) contents(path string) []byte {
 	p.t.Helper()
-	data, err := os.ReadFile("testdata/" + name + ".json")
+	data, err := os.ReadFile(path)
 	p.must(err)
 	return data
+}
+
+func (p *tab) read(name string) []byte {
+	p.t.Helper()
+	return p.contents("testdata/" + name + ".json")
 }
 
 func (p *tab) solution(name string) solution {
@@ -60,4 +70,34 @@ func link(lesson []byte) string {
 	_, _ = w.Write(lesson)
 	_ = w.Close()
 	return "lesson=" + base64.RawURLEncoding.EncodeToString(packed.Bytes())
+}
+
+func (p *tab) unitIn(file string) *unit.Unit {
+	p.t.Helper()
+	d, _, err := unit.Read(p.contents(file))
+	p.must(err)
+	return d.Unit
+}
+
+// zip writes a temporary archive, and returns its path.
+func (p *tab) zip(name string, files map[string][]byte) string {
+	var data bytes.Buffer
+	w := zip.NewWriter(&data)
+	for name, content := range files {
+		file, err := w.Create(name)
+		p.must(err)
+		_, err = file.Write(content)
+		p.must(err)
+	}
+	p.must(w.Close())
+	return p.file(name, data.Bytes())
+}
+
+func unzipped(t testing.TB, data []byte) *zip.Reader {
+	t.Helper()
+	files, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
 }

@@ -4,7 +4,6 @@ package e2e
 
 import (
 	"archive/zip"
-	"bytes"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -101,15 +100,6 @@ func packageOf(t testing.TB, unit string, flags ...string) []byte {
 		t.Fatalf("scorm: %v: %s", err, out)
 	}
 	return data
-}
-
-func unzipped(t testing.TB, data []byte) *zip.Reader {
-	t.Helper()
-	files, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return files
 }
 
 func newCourseSite(t testing.TB, scormPackage []byte) *courseSite {

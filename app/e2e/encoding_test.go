@@ -4,16 +4,13 @@ package e2e
 
 import (
 	"bytes"
-	"os"
-	"strings"
 	"testing"
 )
 
 func TestEachHandInIsAskedItsEncoding(t *testing.T) {
 	t.Parallel()
 	p := open(t, "")
-	handIn, err := os.ReadFile(strings.Replace(week5, ".json", ".handin.json", 1))
-	p.must(err)
+	handIn := p.contents(week5HandIn)
 	from := func(id string) []byte { return bytes.Replace(handIn, []byte(`"s1"`), []byte(`"`+id+`"`), 1) }
 	p.drop(week5)
 	p.fill("Title of the problem set", "Week 5")

@@ -43,8 +43,7 @@ func TestFromAuthoringToGradebook(t *testing.T) {
 
 	student := newTab(t)
 	student.visit(address)
-	student.fill("Student ID", "Ann Lee")
-	student.keys("Enter")
+	student.signIn("Ann Lee")
 	student.see(".answer-card", "This is homework")
 	student.hides("0.069", "0.0404", ">Check<", ">Hint<", "New numbers", "Mark a class")
 	student.holds("Forward Cold at 1", "0.02")
@@ -188,8 +187,7 @@ func TestHintsOnEveryKind(t *testing.T) {
 	})
 	p.part("personal", func(p *tab) {
 		p.follow(link([]byte(coin + `"exercise": {"tables": ["forward"], "personal": true}}`)))
-		p.fill("Student ID", "Ann Lee")
-		p.keys("Enter")
+		p.signIn("Ann Lee")
 		p.see(".answer-card", "Numbers for “Ann Lee”")
 		p.hides("0.55")
 	})

@@ -3,7 +3,6 @@
 package e2e
 
 import (
-	"os"
 	"testing"
 	"time"
 
@@ -11,15 +10,6 @@ import (
 )
 
 const fairCases = "../cli/testdata/cases/marks/"
-
-func (p *tab) unitIn(file string) *unit.Unit {
-	p.t.Helper()
-	data, err := os.ReadFile(file)
-	p.must(err)
-	d, _, err := unit.Read(data)
-	p.must(err)
-	return d.Unit
-}
 
 func TestAnswersForAnothersNumbersAreRaised(t *testing.T) {
 	t.Parallel()

@@ -4,7 +4,6 @@ package e2e
 
 import (
 	"slices"
-	"strings"
 	"testing"
 )
 
@@ -56,10 +55,7 @@ func TestFilter(t *testing.T) {
 	p.part("export", func(p *tab) {
 		p.press("File", "Export and print…")
 		p.see("dialog[open]", "The picture on show")
-		_, csv := p.download(func() { p.press("Tables as CSV") })
-		if !strings.Contains(string(csv), "0.627272") {
-			p.t.Errorf("the prediction is not in the CSV:\n%s", csv)
-		}
+		p.saves("Tables as CSV", ".csv", "0.627272")
 		p.keys("Escape")
 	})
 	p.part("a released link", func(p *tab) {

@@ -68,7 +68,7 @@ func TestAFormulaAsHomework(t *testing.T) {
 
 	student := newTab(t)
 	student.visit(address)
-	student.startAs("s2")
+	student.signIn("s2")
 	student.fill("Answer", "p")
 	student.press("Next question")
 	student.fill("Answer", "(1-q)(1-q)^(n-1)")

@@ -2,21 +2,11 @@
 
 package e2e
 
-import (
-	"archive/zip"
-	"bytes"
-	"os"
-	"testing"
-)
-
-func tableCase(p *tab, name string) []byte {
-	data, err := os.ReadFile("testdata/tables/" + name + ".txt")
-	p.must(err)
-	return data
-}
+import "testing"
 
 func TestPasteLayouts(t *testing.T) {
 	t.Parallel()
+	const tableCases = "testdata/tables/"
 	p := open(t, "example=ice-cream")
 	for _, c := range []struct{ name, hotToCold, coldToHot string }{
 		{"pandas-index", "0.10", "0.05"},
@@ -28,12 +18,12 @@ func TestPasteLayouts(t *testing.T) {
 		{"latex-dropped", `0.\overline{6}`, "0.5"},
 		{"latex-frac", "3/4", "1/2"},
 	} {
-		p.pasteInto("Transition Hot to Hot", string(tableCase(p, c.name)))
+		p.pasteInto("Transition Hot to Hot", string(p.contents(tableCases+c.name+".txt")))
 		p.holds("Transition Hot to Cold", c.hotToCold)
 		p.holds("Transition Cold to Hot", c.coldToHot)
 	}
 	p.holds("Transition Hot to Hot", `\frac{1}{2× 2}`)
-	p.pasteInto("Start Hot", string(tableCase(p, "vector")))
+	p.pasteInto("Start Hot", string(p.contents(tableCases+"vector.txt")))
 	p.holds("Start Cold", "0.7")
 
 	p.pasteInto("Transition Hot to Hot", "state,Cold,Hot,Why\nHot,.2,.8,a guess\nCold,.6,.4,counted")
@@ -42,7 +32,7 @@ func TestPasteLayouts(t *testing.T) {
 	p.pasteInto("Transition Hot to Hot", "   Cold  Hot\n0   0.7  0.3\n1   0.1  0.9")
 	p.holds("Transition Cold to Cold", "0.7")
 
-	p.drop(p.file("whole-model.txt", tableCase(p, "whole-model")))
+	p.drop(tableCases + "whole-model.txt")
 	p.see("#dialog", "equally likely")
 	p.screenshot("whole-model")
 	p.press("Use it")
@@ -54,10 +44,9 @@ func TestPasteLayouts(t *testing.T) {
 
 func TestOpenWorkbook(t *testing.T) {
 	t.Parallel()
-	var data bytes.Buffer
-	w := zip.NewWriter(&data)
 	p := open(t, "example=ice-cream")
 	sheetOf := func(rows string) string { return "<worksheet><sheetData>" + rows + "</sheetData></worksheet>" }
+	parts := map[string][]byte{}
 	for name, text := range map[string]string{
 		"xl/workbook.xml": `<workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">` +
 			`<sheets><sheet name="Start" r:id="a"/><sheet name="Diary" r:id="b"/></sheets></workbook>`,
@@ -68,12 +57,9 @@ func TestOpenWorkbook(t *testing.T) {
 		"xl/b.xml": sheetOf(`<row><c t="str"><v>date</v></c><c t="str"><v>ice creams</v></c></row>` +
 			`<row><c s="1"><v>45382</v></c><c><v>2</v></c></row><row><c s="1"><v>45383</v></c><c><v>3</v></c></row>`),
 	} {
-		f, err := w.Create(name)
-		p.must(err)
-		_, _ = f.Write([]byte(text)) // a Buffer takes any write
+		parts[name] = []byte(text)
 	}
-	p.must(w.Close())
-	book := p.file("weather.xlsx", data.Bytes())
+	book := p.zip("weather.xlsx", parts)
 	p.drop(book)
 	p.see("#dialog", "Diary")
 	p.screenshot("workbook")

@@ -4,7 +4,6 @@ package e2e
 
 import (
 	"bytes"
-	"os"
 	"testing"
 
 	"github.com/chromedp/cdproto/page"
@@ -138,8 +137,7 @@ func TestARefusalToKeepTheClassIsSaid(t *testing.T) {
 	p.see(named("Hand-ins"), "not kept")
 	p.saves("Save the class", ".json", "Well done.")
 
-	data, err := os.ReadFile(savedClass)
-	p.must(err)
+	data := p.contents(savedClass)
 	p.drop(p.file("new.json", bytes.Replace(data, []byte("class/1"), []byte("class/2"), 1)))
 	p.see(".notice", "newer release")
 	p.see("#gradebook", "s1")

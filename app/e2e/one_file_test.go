@@ -25,9 +25,7 @@ func (p *tab) webPage(args ...string) []byte {
 	if said, err := exec.Command(binary, append(append([]string{"page"}, args...), out)...).CombinedOutput(); err != nil {
 		p.t.Fatalf("%v: %s", err, said)
 	}
-	data, err := os.ReadFile(out)
-	p.must(err)
-	return data
+	return p.contents(out)
 }
 
 // doubleClick puts a page in a new folder, and opens it from there.
@@ -36,12 +34,6 @@ func (p *tab) doubleClick(name string, page []byte) (path string) {
 	path = p.file(name, page)
 	p.visit((&url.URL{Scheme: "file", Path: path}).String())
 	return path
-}
-
-func (p *tab) startAs(student string) {
-	p.t.Helper()
-	p.fill("Student ID", student)
-	p.keys("Enter")
 }
 
 func TestOneFileFromHomeworkToMarks(t *testing.T) {
@@ -62,7 +54,7 @@ func TestOneFileFromHomeworkToMarks(t *testing.T) {
 
 	student := teacher.beside() // in the lecture hall's one browser
 	path := student.doubleClick("week 5 (1).html", given)
-	student.startAs("s1")
+	student.signIn("s1")
 	student.press("Next", "Next question")
 	student.answer("0.32", "0.02", "0.0404")
 	student.hides("Workbench", ">Check<")
@@ -84,7 +76,7 @@ func TestOneFileFromHomeworkToMarks(t *testing.T) {
 	student.see(".answer-card", "has the trellis?")
 
 	student.doubleClick("renamed.html", corrected)
-	student.startAs("s1")
+	student.signIn("s1")
 	student.press("Next", "Next question")
 	student.holds("Forward Hot at 2", "0.0404")
 	student.press("Hand in")
@@ -156,7 +148,7 @@ func TestPagesOfASetWithNoID(t *testing.T) {
 		student := newTab(t)
 		for _, week := range [][3]string{{"How many pats?", "", ""}, {"How many paths?", "A correction", "8"}, {"How many states?", "A new set", ""}} {
 			student.doubleClick(name+".html", pageOf(set(week[0]), week[1]))
-			student.startAs("s1")
+			student.signIn("s1")
 			student.see(".answer-card", week[0])
 			student.holds("Answer", week[2])
 			student.fill("Answer", "8")
@@ -246,7 +238,7 @@ func TestOneFileAmongACourseSitesFiles(t *testing.T) {
 	}))
 	t.Cleanup(course.Close)
 	p.visit(course.URL + "/files/week-5.html?forcedownload=0")
-	p.startAs("s1")
+	p.signIn("s1")
 	p.press("Next", "Next question")
 	p.answer("0.32")
 	p.see(".bar", "Not saved")

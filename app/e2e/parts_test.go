@@ -2,32 +2,7 @@
 
 package e2e
 
-import (
-	"testing"
-
-	"github.com/chromedp/cdproto/input"
-)
-
-// dragOver presses the mouse on one element, moves it to another, and lets go.
-func (p *tab) dragOver(from, to string) {
-	p.t.Helper()
-	x, y := p.aim(from, shown(from)+"[0]")
-	toX, toY := p.aim(to, shown(to)+"[0]")
-	p.mouse("mouseMoved", x, y, 0)
-	p.mouse("mousePressed", x, y, 1)
-	p.mouse("mouseMoved", (x+toX)/2, (y+toY)/2, 1)
-	p.mouse("mouseMoved", toX, toY, 1)
-	p.mouse("mouseReleased", toX, toY, 0)
-}
-
-func (p *tab) mouse(kind input.DispatchMouseEventType, x, y float64, buttons int64) {
-	params := input.DispatchMouseEventParams{Type: kind, X: x, Y: y, Buttons: buttons, ClickCount: 1}
-	if buttons > 0 || kind == "mouseReleased" {
-		params.Button = input.MouseButtonLeft
-	}
-	call(p, input.DispatchMouseEvent, params)
-	p.settle()
-}
+import "testing"
 
 func TestPartsShareAStemAndCellsAreGivenInBlocks(t *testing.T) {
 	t.Parallel()

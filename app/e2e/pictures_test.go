@@ -6,9 +6,6 @@ import (
 	"math"
 	"strings"
 	"testing"
-
-	"github.com/chromedp/cdproto/input"
-	"github.com/chromedp/chromedp"
 )
 
 func TestALongPathIsShownAsRuns(t *testing.T) {
@@ -35,12 +32,7 @@ func TestAStateIsDraggedAndStays(t *testing.T) {
 	x, y := p.aim("the state", state+".parentNode")
 	p.screenshot("diagram-seven")
 	toX, toY := x-90, y+50
-	held := func(e *input.DispatchMouseEventParams) { e.Button, e.Buttons = input.MouseButtonLeft, 1 }
-	p.must(chromedp.Do(p.ctx,
-		chromedp.MouseEvent("mousePressed", x, y, held),
-		chromedp.MouseEvent("mouseMoved", toX, toY, held),
-		chromedp.MouseEvent("mouseReleased", toX, toY, chromedp.ButtonLeft),
-	))
+	p.drag(x, y, toX, toY)
 	p.see(".rearrange", "Put the states back")
 	p.screenshot("diagram-dragged")
 	p.reload()

@@ -130,8 +130,7 @@ func TestAProgramGoesThroughHomework(t *testing.T) {
 		s.pasteInto(printed, "SyntaxError: invalid syntax")
 		s.press("Hand in")
 		s.see(".dialog", "Still blank or unreadable: question 2.")
-		_, data := s.download(func() { s.press("Save the hand-in") })
-		handIns = append(handIns, p.file(student+".json", data))
+		handIns = append(handIns, p.file(student+".json", s.saves("Save the hand-in", ".json")))
 	}
 	p.drop(p.file("set.json", fmt.Appendf(nil, set, true, false)))
 	p.holds("Title of the problem set", "Code")

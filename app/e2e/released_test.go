@@ -4,7 +4,6 @@ package e2e
 
 import (
 	"encoding/json"
-	"os"
 	"reflect"
 	"strings"
 	"testing"
@@ -16,27 +15,22 @@ func TestFormat1StillOpensWhole(t *testing.T) {
 	t.Parallel()
 	const folder = "testdata/format-1/"
 	p := open(t, "")
-	read := func(name string) []byte {
-		data, err := os.ReadFile(folder + name)
-		p.must(err)
-		return data
-	}
 	savesAs := func(p *tab, name string) {
 		p.t.Helper()
 		p.count(".notice .message", 0)
 		_, saved := p.download(func() { p.keys("Ctrl+s") })
 		var got, want any
 		p.must(json.Unmarshal(saved, &got))
-		p.must(json.Unmarshal(read(name), &want))
+		p.must(json.Unmarshal(p.contents(folder+name), &want))
 		if !reflect.DeepEqual(got, want) {
 			p.t.Errorf("it is no longer %s:\n%s", name, saved)
 		}
 	}
 	for name, arrive := range map[string]func(p *tab){
 		"lesson": func(p *tab) { p.drop(folder + "lesson.json") },
-		"link":   func(p *tab) { p.follow(strings.TrimSpace(string(read("link.txt")))) },
+		"link":   func(p *tab) { p.follow(strings.TrimSpace(string(p.contents(folder + "link.txt")))) },
 		"autosave": func(p *tab) {
-			eval[bool](p, js(`!localStorage.setItem("hmmlab/lesson/kept", %s)`, string(read("autosave.json"))))
+			eval[bool](p, js(`!localStorage.setItem("hmmlab/lesson/kept", %s)`, string(p.contents(folder+"autosave.json"))))
 			p.follow("saved=kept")
 		},
 	} {

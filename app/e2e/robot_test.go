@@ -5,26 +5,7 @@ package e2e
 import (
 	"strings"
 	"testing"
-
-	"github.com/chromedp/cdproto/input"
 )
-
-// stroke drags the pointer across a figure, between two points that are given from its centre.
-func (p *tab) stroke(where string, fromX, fromY, toX, toY float64) {
-	p.t.Helper()
-	x, y := p.aim(where, shown(where)+"[0]")
-	mouse := func(kind input.DispatchMouseEventType, along float64) {
-		call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{
-			Type: kind, X: x + fromX + (toX-fromX)*along, Y: y + fromY + (toY-fromY)*along, Button: "left", Buttons: 1, ClickCount: 1,
-		})
-	}
-	mouse("mousePressed", 0)
-	for k := range 11 {
-		mouse("mouseMoved", float64(k)/10)
-	}
-	mouse("mouseReleased", 1)
-	p.settle()
-}
 
 func TestRobot(t *testing.T) {
 	t.Parallel()

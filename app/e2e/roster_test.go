@@ -3,12 +3,9 @@
 package e2e
 
 import (
-	"archive/zip"
 	"bytes"
 	"fmt"
 	"io/fs"
-	"os"
-	"strings"
 	"testing"
 )
 
@@ -16,8 +13,7 @@ func TestMarksAndFeedbackGoBack(t *testing.T) {
 	t.Parallel()
 	const folder = "Zoë Ng_12_assignsubmission_file"
 	p := open(t, "")
-	handIn, err := os.ReadFile(strings.Replace(week5, ".json", ".handin.json", 1))
-	p.must(err)
+	handIn := p.contents(week5HandIn)
 	moodle := p.zip("hand-ins.zip", map[string][]byte{
 		folder + "/a.json": handIn, "b.json": bytes.Replace(handIn, []byte(`"s1"`), []byte(`"<b>jmuler"`), 1),
 	})
@@ -51,9 +47,7 @@ func TestMarksAndFeedbackGoBack(t *testing.T) {
 		t.Errorf("%s: %q", name, saved)
 	}
 
-	_, saved = p.download(func() { p.press("Return feedback") })
-	pages, err := zip.NewReader(bytes.NewReader(saved), int64(len(saved)))
-	p.must(err)
+	pages := unzipped(t, p.saves("Return feedback", ".zip"))
 	page, err := fs.ReadFile(pages, folder+"/s1-feedback.html")
 	p.must(err)
 	if len(pages.File) != 2 {
@@ -81,8 +75,7 @@ func TestMarksFillTheGradebooksOwnColumn(t *testing.T) {
 			t.Errorf("got %q, want %q", saved, want)
 		}
 	}
-	handIn, err := os.ReadFile(strings.Replace(week5, ".json", ".handin.json", 1)) // which has 14 of 18
-	p.must(err)
+	handIn := p.contents(week5HandIn) // which has 14 of 18
 	p.drop(week5)
 	p.holds("Title of the problem set", "Week 5")
 	p.drop(p.zip("hand-ins.zip", map[string][]byte{"Ada Ng_3_assignsubmission_file/a.json": handIn}))

@@ -221,8 +221,7 @@ func TestACorrectedPackageSaysWhatChanged(t *testing.T) {
 	p.see(".bar", "Saved in your course")
 	course.leave(browser)
 
-	text, err := os.ReadFile(scormUnit)
-	browser.must(err)
+	text := browser.contents(scormUnit)
 	corrected := browser.file("corrected.json", []byte(strings.Replace(string(text), `"$o_1$"`, `"$o_3$"`, 1)))
 	files := unzipped(t, packageOf(t, corrected))
 	course.between(func() { course.files = files })
@@ -243,8 +242,7 @@ func TestACorrectedKeyRedoesTheMarkInAReview(t *testing.T) {
 	p.press("Submit…", "Submit")
 	p.see(".course-notice", "Your mark is 0 of 18")
 
-	text, err := os.ReadFile(scormUnit)
-	browser.must(err)
+	text := browser.contents(scormUnit)
 	corrected := regexp.MustCompile(`"number": *"?8"?`).ReplaceAll(text, []byte(`"number": 9`))
 	corrected = bytes.Replace(corrected, []byte(`"items": [`), []byte(`"items": [{"id": "9", "ask": {"number": 1}},`), 1)
 	files := unzipped(t, packageOf(t, browser.file("corrected.json", corrected)))
@@ -305,8 +303,7 @@ func TestReleasedSuspendDataOpens(t *testing.T) {
 	t.Parallel()
 	course, browser := newCourseSite(t, packageOf(t, scormUnit)), newTab(t)
 	for student, file := range map[string]string{"s1": "suspend-data.txt", "s2": "suspend-data-submitted.txt"} {
-		data, err := os.ReadFile("testdata/unit-1/" + file)
-		browser.must(err)
+		data := browser.contents("testdata/unit-1/" + file)
 		course.records[student] = record{"cmi.suspend_data": string(data), "cmi.core.lesson_location": "3"}
 	}
 	p := course.enter(browser, "s1")
@@ -331,8 +328,7 @@ func TestReleasedHandInOpens(t *testing.T) {
 func TestReleasedExerciseAsPracticeWithOwnNumbers(t *testing.T) {
 	t.Parallel()
 	browser := newTab(t)
-	released, err := os.ReadFile("testdata/format-1/exercise.json")
-	browser.must(err)
+	released := browser.contents("testdata/format-1/exercise.json")
 	exercise := browser.file("own.json", []byte(strings.Replace(string(released), `"homework"`, `"personal"`, 1)))
 	key, err := exec.Command(binary, "key", exercise, "--student", "s7").Output()
 	browser.must(err)

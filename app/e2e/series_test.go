@@ -3,11 +3,8 @@
 package e2e
 
 import (
-	"archive/zip"
 	"bytes"
 	"fmt"
-	"io"
-	"strings"
 	"testing"
 	"time"
 )
@@ -43,10 +40,7 @@ func TestFromAFileToRegimes(t *testing.T) {
 	p.resize(1366, 768)
 	p.screenshot("dated-segments")
 	p.press("File", "Export and print…")
-	_, csv := p.download(func() { p.press("Segments as CSV") })
-	if !bytes.Contains(csv, []byte("31,60,30,Low,1,31/01/2020,29/02/2020")) {
-		t.Errorf("the segments are\n%s", csv)
-	}
+	p.saves("Segments as CSV", ".csv", "31,60,30,Low,1,31/01/2020,29/02/2020")
 	p.keys("Escape")
 
 	p.follow("example=noisy-signal&algorithm=forward")
@@ -170,12 +164,7 @@ func TestChooseEncoding(t *testing.T) {
 	p.press("Continue")
 	p.see("corpus", "corpus.txt", "3 sentences")
 
-	var zipped bytes.Buffer
-	w := zip.NewWriter(&zipped)
-	inside, _ := w.Create("news.txt")
-	_, _ = io.WriteString(inside, strings.Repeat("\xd6\xd0\xce\xc4/N a/V\n", 5))
-	_ = w.Close()
-	p.drop(p.file("corpus.zip", zipped.Bytes()))
+	p.drop(p.zip("corpus.zip", map[string][]byte{"news.txt": bytes.Repeat([]byte("\xd6\xd0\xce\xc4/N a/V\n"), 5)}))
 	p.choose("Encoding", "Chinese, simplified (GBK) · 中文")
 	p.press("Continue")
 	p.see("corpus", "5 sentences", "中文")

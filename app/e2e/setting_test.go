@@ -36,8 +36,7 @@ func TestSettingASet(t *testing.T) {
 
 	student := newTab(t)
 	student.visit(address)
-	student.fill("Student ID", "s1")
-	student.keys("Enter")
+	student.signIn("s1")
 	student.see(".entries", "7 points", "9 points")
 	student.see(".wording", "7 points")
 	student.screenshot("setting-student")

@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
-	"github.com/chromedp/cdproto/input"
 
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/exercise"
@@ -17,15 +16,6 @@ import (
 )
 
 const nextButton = ".clicker .primary"
-
-func (p *tab) tap(where string) {
-	p.t.Helper()
-	x, y := p.aim(where, shown(where)+"[0]")
-	finger := []*input.TouchPoint{{X: x, Y: y}}
-	call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: "touchStart", TouchPoints: finger})
-	call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: "touchEnd", TouchPoints: finger[:0]})
-	p.settle()
-}
 
 // seededModel has long names, and five observations.
 func seededModel(states int) *lesson.Lesson {

@@ -55,12 +55,8 @@ func TestTaggerFromADroppedFileToAConfusion(t *testing.T) {
 	p.keys("Escape")
 
 	p.press("File", "Export…")
-	if _, data := p.download(func() { p.press("CoNLL-U") }); !strings.Contains(string(data), "2\trun\t") {
-		t.Errorf("CoNLL-U:\n%s", data)
-	}
-	if _, data := p.download(func() { p.press("Scores as CSV") }); !strings.Contains(string(data), "run,1,2,N,V") {
-		t.Errorf("CSV:\n%s", data)
-	}
+	p.saves("CoNLL-U", ".conllu", "2\trun\t")
+	p.saves("Scores as CSV", ".csv", "run,1,2,N,V")
 }
 
 func TestTaggerUsesEveryDroppedFileAndFolder(t *testing.T) {

@@ -47,8 +47,7 @@ func TestProblemSetFromWritingToMarks(t *testing.T) {
 	student := newTab(t)
 	student.visit(address)
 	student.screenshot("unit-sign-in")
-	student.fill("Student ID", "s1")
-	student.keys("Enter")
+	student.signIn("s1")
 	student.answer("0.32", "0.02", "0.0404", "0.064", "0.0225", "0.00482")
 	student.hides("Workbench", "Teacher", ">Check<", "Examples", "0.069")
 	student.see(".entries", "6 of 7")
@@ -74,12 +73,10 @@ func TestProblemSetFromWritingToMarks(t *testing.T) {
 
 	other := student.beside()
 	other.visit(address)
-	other.fill("Student ID", "s2")
-	other.keys("Enter")
+	other.signIn("s2")
 	other.holds("Forward Hot at 1", "")
 	other.press("Sign out") // with no work, it asks nothing
-	other.fill("Student ID", " S1")
-	other.keys("Enter")
+	other.signIn(" S1")
 	other.holds("Forward Hot at 1", "0.32")
 	other.resize(390, 1300)
 	other.screenshot("unit-student-phone")
@@ -100,7 +97,10 @@ func TestProblemSetFromWritingToMarks(t *testing.T) {
 	teacher.until(`document.documentElement.scrollWidth <= 390`)
 }
 
-const week5 = "../cli/testdata/cases/unit/week-5.json"
+const (
+	week5       = "../cli/testdata/cases/unit/week-5.json"
+	week5HandIn = "../cli/testdata/cases/unit/week-5.handin.json"
+)
 
 func TestLaterPartUsesTheStudentsOwnTables(t *testing.T) {
 	t.Parallel()

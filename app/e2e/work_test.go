@@ -5,15 +5,13 @@ package e2e
 import (
 	"bytes"
 	"encoding/json"
-	"os"
 	"testing"
 )
 
 // week6 returns the link to homework of three questions, with some of its text replaced.
 func (p *tab) week6(old, next string) string {
 	p.t.Helper()
-	data, err := os.ReadFile("testdata/unit-1/unit.json")
-	p.must(err)
+	data := p.contents("testdata/unit-1/unit.json")
 	data = bytes.Replace(data, []byte(`"homework"`), []byte(`"forStudents":true,"homework"`), 1)
 	return link(bytes.Replace(data, []byte(old), []byte(next), 1))
 }
@@ -171,8 +169,7 @@ func TestABrowserThatKeptWorkInsideItsSets(t *testing.T) {
 	t.Parallel()
 	var old struct{ Addresses, LocalStorage map[string]string }
 	p := open(t, "")
-	data, err := os.ReadFile("testdata/autosave-1/shared-browser.json")
-	p.must(err)
+	data := p.contents("testdata/autosave-1/shared-browser.json")
 	p.must(json.Unmarshal(data, &old))
 	eval[bool](p, js(`!Object.entries(%s).forEach(([key, text]) => localStorage.setItem(key, text))`, old.LocalStorage))
 	p.press("File", "Recent lessons…")
