@@ -9,10 +9,13 @@ func TestUpdateIsWorkedThroughXi(t *testing.T) {
 	p := open(t, "example=exercise-update")
 	p.fill("Move Hot to Hot at 1", "0.01075")
 	p.press("Check")
-	p.see("feedback", "divided by P(O)")
+	p.see("feedback", "✗ Move", "divided by P(O)")
+	p.count("#answer-xi .wrong", 1)
 	p.press("Hint", "Hint")
 	p.see(".answer-card", "moves to Hot")
 	p.screenshot("exercise-xi")
+	p.press("Show this step")
+	p.see(".answer-card", "ξ")
 }
 
 func TestTeacherSetsHowHabitsAndWorkingAreMarked(t *testing.T) {

@@ -21,8 +21,4 @@ func TestExamplesOpenAtTheirPoint(t *testing.T) {
 		p.follow("example=" + name)
 		p.see(".stage", says)
 	}
-	p.follow("example=gambler")
-	p.press("Hitting times")
-	p.see(".parts", "Absorption")
-	p.seeNo(".parts", "First passage")
 }

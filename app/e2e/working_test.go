@@ -57,18 +57,3 @@ func TestWorkingIsReadAndAHabitSaidOnce(t *testing.T) {
 	p.screenshot("diagnosis-another-phone")
 	p.until(`document.querySelector("#dialog").scrollWidth <= document.querySelector("#dialog").clientWidth`)
 }
-
-func TestUpdateIsWorkedInGammaAndXi(t *testing.T) {
-	t.Parallel()
-	p := open(t, "example=exercise-update")
-	p.click("#answer-xi input")
-	p.press("Show this step")
-	p.see(".answer-card", "ξ")
-	p.click("#answer-xi input")
-	p.write("0.9")
-	p.press("Check")
-	p.see(".tally", "1 wrong")
-	p.see("feedback", "✗ Move")
-	p.count("#answer-xi .wrong", 1)
-	p.screenshot("diagnosis-update")
-}
