@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/unit"
 )
 
@@ -101,3 +102,5 @@ func unzipped(t testing.TB, data []byte) *zip.Reader {
 	}
 	return files
 }
+
+func (p *tab) followLesson(l *lesson.Lesson, view string) { p.follow("lesson=" + l.Pack() + view) }

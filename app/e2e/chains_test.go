@@ -67,3 +67,36 @@ func TestChainExamples(t *testing.T) {
 	p.press("Check", "New numbers", "Show this step")
 	p.see("formula", "2-step matrix Rain to Rain is")
 }
+
+func TestChainWithoutAStart(t *testing.T) {
+	t.Parallel()
+	p := open(t, "example=cola&step=2")
+	p.screenshot("chain-first")
+	p.more(func() { p.tick("Start probabilities") })
+	p.count(named("Start Coke"), 0)
+	p.choose("Start in", "Pepsi")
+	p.press("Next ▶")
+	p.see(".trail", "Pepsi")
+	p.screenshot("no-start-walk")
+	p.press("After n steps")
+	p.count("#power tbody tr", 2)
+	p.reload()
+	p.see(".powers", "from Pepsi")
+	p.press("A path")
+	p.fill("Path", "pepsi coke Coke")
+	p.see("formula", "it starts in Pepsi", "0.2 × 0.9 = 0.18")
+	p.more(func() { p.tick("Start probabilities") })
+	p.holds("Start Coke", "0.6")
+	p.keys("Ctrl+z")
+	p.count(named("Start Coke"), 0)
+}
+
+func TestRoundedRowsOnThePage(t *testing.T) {
+	t.Parallel()
+	p := open(t, link([]byte(`{"format": "hmmlab/1", "states": ["A", "B", "C"], "start": [1, 0, 0],
+		"transition": [[0.333, 0.333, 0.333], [0.333, 0.333, 0.333], [0.333, 0.333, 0.333]]}`))+"&show=steps&step=1000")
+	p.see(".side", "taken as rounded")
+	p.see(".main .card", "0.3333")
+	p.seeNo(".main", "0.1226")
+	p.screenshot("chain-rounded")
+}

@@ -49,3 +49,57 @@ func TestAMistakeIsStruckOutOfTheRecurrence(t *testing.T) {
 	p.resize(390, 844)
 	p.screenshot("diagnosis-scaled-phone")
 }
+
+// TestWorkingIsReadAndAHabitSaidOnce is in a student's copy, where the emission is twice taken from the state before.
+func TestWorkingIsReadAndAHabitSaidOnce(t *testing.T) {
+	t.Parallel()
+	teacher := open(t, "example=ice-cream")
+	teacher.press("Forward", "File", "Make a problem set", "Settings")
+	teacher.choose("Kind", "Practice")
+	teacher.press("Give to students…")
+	p := newTab(t)
+	p.visit(teacher.value("Link"))
+
+	p.answer("0.32", "0.02", "0.0777")
+	p.press("Check")
+	p.see("feedback", "Type your working")
+	p.seeNo("feedback", "Try one like it")
+
+	const typed = "0.32*0.6*0.2+0.02*0.5*0.5"
+	p.answer("0.32", "0.02", typed, "0.32*0.4*0.2+0.02*0.5*0.5")
+	p.press("Check")
+	p.count(".diagnosis", 1)
+	p.see("feedback", "One idea explains 2 cells", "0.5 is the chance that Cold emits 1")
+	p.see(".as-typed .slip", "0.5")
+	p.count(".as-typed .tick", 1)
+	p.screenshot("diagnosis")
+
+	p.press("See this step")
+	p.see("#dialog", "step 3 of 7")
+	p.hides("0.0404", "0.069")
+	p.seeNo(".bar", "Workbench")
+	p.screenshot("diagnosis-step")
+	p.keys("Escape")
+
+	p.press("Try one like it")
+	p.count("#dialog .answers input:not([readonly])", 1)
+	p.click("#dialog .answers input:not([readonly])")
+	p.write("0.9")
+	p.press("Check")
+	p.see("#dialog .feedback", "✗ Forward Hot at 2")
+	p.press("Show this step")
+	p.see("#dialog", "Forward Hot at 2 is ")
+	p.hides("0.0404", "0.069")
+	p.screenshot("diagnosis-another")
+	p.press("Another")
+	p.seeNo("#dialog", "✗")
+	p.press("Back to my question")
+	p.holds("Forward Hot at 2", typed)
+	p.see("feedback", "One idea")
+
+	p.resize(390, 844)
+	p.screenshot("diagnosis-phone")
+	p.press("Try one like it")
+	p.screenshot("diagnosis-another-phone")
+	p.until(`document.querySelector("#dialog").scrollWidth <= document.querySelector("#dialog").clientWidth`)
+}

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"hmmlab/hmmcore/lesson"
 )
 
 const (
@@ -211,4 +213,37 @@ func TestVeryLargeLessonCatchesUpWithTyping(t *testing.T) {
 	if p.see("likelihood", typed); typed == before {
 		t.Errorf("the likelihood is still %s", before)
 	}
+}
+
+func TestShortRowsMayBeAnExcerpt(t *testing.T) {
+	t.Parallel()
+	p := open(t, "example=ice-cream")
+	p.fill("Emission Hot 3", "0.1")
+	p.fill("Emission Cold 1", "0.9")
+	p.see(".side", "Normalise all")
+	p.seeNo(".side", "This is an excerpt")
+	p.fill("Emission Cold 1", "0.1")
+	p.press("This is an excerpt")
+	p.seeNo(".side", "Normalise")
+	p.holds("Emission Hot 3", "0.1")
+}
+
+func TestALargeTableKeepsStillUntilAClickIsOver(t *testing.T) {
+	t.Parallel()
+	p := open(t, "example=cola")
+	p.resize(1920, 1080)
+	p.followLesson(chainOf(5, func(_, _ int) lesson.Number { return "0.2" }), "")
+	lastColumn := shown(named("Transition S5 to S5")) + `[0].getBoundingClientRect().left`
+	p.holds("Transition S5 to S5", "0.2")
+	before := eval[float64](p, lastColumn)
+	p.fill("Transition S1 to S1", "0.6000000000000000000000000")
+	p.see(".side", "Normalise")
+	if after := eval[float64](p, lastColumn); after != before {
+		t.Errorf("the last column went from %v to %v", before, after)
+	}
+	p.click(".model-grid .tail button")
+	p.holds("Transition S1 to S2", "1/7")
+	p.fill("Transition S1 to S1", "0.6000000000000000000000000")
+	p.click(named("Transition S2 to S2"))
+	p.until(lastColumn + js(` > %s + 50`, before))
 }

@@ -27,13 +27,26 @@ func TestEachHandInIsAskedItsEncoding(t *testing.T) {
 	p.see(".main", "choose its encoding")
 }
 
-func TestPhylipOpensAsAProfile(t *testing.T) {
+func TestChooseEncoding(t *testing.T) {
 	t.Parallel()
-	p := open(t, "example=ice-cream")
-	p.drop(p.file("pets.phy", []byte("3 10\nCat    ACGTACGTAC\nDog    ACGTTCGTAC\nPig    ACGAACGTAC\n")))
-	p.see(".main", "Cat", "Dog", "Pig")
-	p.press("Align")
-	p.fill("Observations", "ACG--TNCGTAC")
-	p.see("formula", "M1 M2 M3 M4 M5 M6 M7 M8 M9 M10", "4.15 bits") // 8 log₂(16/7) + log₂(12/7) + 10 log₂(2/3) + log₂(4/5)
-	p.screenshot("gapped-sequence")
+	p := open(t, "example=noisy-signal")
+	p.drop(p.file("gbk.csv", []byte("\xc8\xd5\xc6\xda,\xce\xc2\xb6\xc8\n2024-01-01,3\n2024-01-02,4\n")))
+	p.choose("Encoding", "Chinese, simplified (GBK) · 日期,温度")
+	p.see(".sample", "日期,温度")
+	p.screenshot("encoding")
+	p.press("Continue")
+	p.see("#dialog", "温度", "3 4")
+	p.press("Use it")
+	p.holds("Observations", "3 4")
+
+	p.follow("page=tagger")
+	p.drop(p.file("corpus.txt", []byte("\xe4\xee\xec/N a/V\nb/N c/V\nd/N e/V\n")))
+	p.see("#dialog", "corpus.txt", "not UTF-8")
+	p.press("Continue")
+	p.see("corpus", "corpus.txt", "3 sentences")
+
+	p.drop(p.zip("corpus.zip", map[string][]byte{"news.txt": bytes.Repeat([]byte("\xd6\xd0\xce\xc4/N a/V\n"), 5)}))
+	p.choose("Encoding", "Chinese, simplified (GBK) · 中文")
+	p.press("Continue")
+	p.see("corpus", "5 sentences", "中文")
 }

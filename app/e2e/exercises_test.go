@@ -205,16 +205,3 @@ func TestNewNumbersKeepTheOriginalAnswers(t *testing.T) {
 	p.press("Original numbers")
 	p.holds("Forward Hot at 1", "0.32")
 }
-
-func TestClassSetsAsideEarlierAttempts(t *testing.T) {
-	t.Parallel()
-	const folder = "../cli/testdata/cases/handins/"
-	p := open(t, "")
-	p.drop(folder + "teacher.json")
-	p.see("h1", "Ice cream")
-	p.drop(folder+"two-attempts.zip", folder+"receipts.zip")
-	p.see(".message.note", "Passed over 2 receipts")
-	p.see("#gradebook", "s1", "100.0", "attempts", "21 Dec")
-	p.count(".message.warning", 0)
-	p.screenshot("attempts")
-}

@@ -57,3 +57,17 @@ func TestAnExerciseOnAbsorption(t *testing.T) {
 	p.press("Hint", "Hint", "Hint")
 	p.see("formula", "3", "0.25")
 }
+
+func TestHittingTimesOpenOnNumbers(t *testing.T) {
+	t.Parallel()
+	p := open(t, "example=gambler")
+	p.press("Hitting times")
+	p.see(".table.entries", "Until absorbed")
+	p.screenshot("gambler-hitting")
+	p.seeNo(".stage", "First passage") // every wait for another state is ∞
+	p.follow("example=two-heads&show=hitting")
+	p.see(".stage .canvas-view", "Mean steps to", "6", "4")
+	p.screenshot("passage")
+	p.follow("example=gambler&show=hitting")
+	p.see(".stage", "Mean steps until absorbed", "454.1")
+}

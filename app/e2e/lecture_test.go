@@ -71,3 +71,20 @@ func TestLectureByClicker(t *testing.T) {
 	p.press("File", "Export and print…")
 	p.prints("Print Handout", func() { p.see(".document", "Three questions", "want") })
 }
+
+func TestARenamedStateStaysInALecturesQuery(t *testing.T) {
+	t.Parallel()
+	p := open(t, "example=ice-cream&show=ask&query=P(q2=Cold|O)")
+	p.press("File", "Add this view")
+	p.press("Workbench")
+	p.reload()
+	p.press("File")
+	p.see(":popover-open", "To “Lecture”")
+	p.keys("Escape")
+	p.travel(-1)
+	p.press("Edit it, or choose the view, in the workbench")
+	p.fill("Name of State 2", "Chilly")
+	p.press("Exercises")
+	p.see(".preview-card", "Chilly")
+	p.count(".main .error", 0)
+}

@@ -42,19 +42,3 @@ func TestAStateIsDraggedAndStays(t *testing.T) {
 	p.press("Put the states back")
 	p.count(".rearrange", 0)
 }
-
-func TestTheGalleryIsSearchedAndMenusTakeArrows(t *testing.T) {
-	t.Parallel()
-	p := open(t, "")
-	p.press("Examples")
-	p.fill("Search the examples", "zebra crossing")
-	p.see(".dialog", "No example has all those words.")
-	p.fill("Search the examples", "FORMANTS vowel")
-	p.count(".example", 1)
-	p.screenshot("gallery-search")
-	p.keys("Enter")
-	p.press("Viterbi", "Explore")
-	p.keys("Up", "Up", "Enter")
-	p.see("#densities", "against")
-	p.screenshot("vowels")
-}

@@ -114,3 +114,14 @@ func TestAProfileFromAnAlignment(t *testing.T) {
 		p.see(".side", "Two rows", "2 rows of 4 columns")
 	})
 }
+
+func TestPhylipOpensAsAProfile(t *testing.T) {
+	t.Parallel()
+	p := open(t, "example=ice-cream")
+	p.drop(p.file("pets.phy", []byte("3 10\nCat    ACGTACGTAC\nDog    ACGTTCGTAC\nPig    ACGAACGTAC\n")))
+	p.see(".main", "Cat", "Dog", "Pig")
+	p.press("Align")
+	p.fill("Observations", "ACG--TNCGTAC")
+	p.see("formula", "M1 M2 M3 M4 M5 M6 M7 M8 M9 M10", "4.15 bits") // 8 log₂(16/7) + log₂(12/7) + 10 log₂(2/3) + log₂(4/5)
+	p.screenshot("gapped-sequence")
+}

@@ -55,3 +55,38 @@ func TestFormat1StillOpensWhole(t *testing.T) {
 		p.see("#gradebook", "s1001", "42.9")
 	})
 }
+
+func TestReleasedHandInOpens(t *testing.T) {
+	t.Parallel()
+	p := open(t, "")
+	p.drop("testdata/unit-1/unit.json")
+	p.press("Mark a class")
+	p.drop("testdata/unit-1/hand-in.json")
+	p.see("#gradebook", "s9", "63.6") // five cells of six, and 2 points, out of 11
+	p.press("s9")
+	p.holds("Forward Hot at 1", "0.8*0.4")
+}
+
+func TestABrowserThatKeptWorkInsideItsSets(t *testing.T) {
+	t.Parallel()
+	var old struct{ Addresses, LocalStorage map[string]string }
+	p := open(t, "")
+	data := p.contents("testdata/autosave-1/shared-browser.json")
+	p.must(json.Unmarshal(data, &old))
+	eval[bool](p, js(`!Object.entries(%s).forEach(([key, text]) => localStorage.setItem(key, text))`, old.LocalStorage))
+	p.press("File", "Recent lessons…")
+	p.see("#dialog", "the work of 2 students")
+	p.screenshot("work-recent")
+	p.keys("Escape")
+	p.follow(old.Addresses["s1"])
+	p.signIn("s2")
+	p.holds("Forward Hot at 1", "0.5")
+
+	p.follow(old.Addresses["s1001"])
+	p.see(".sign-in", "unnamed work")
+	p.hides("s1001", "Teacher’s tools")
+	p.screenshot("work-lesson-homework")
+	p.press("I am the teacher", "Mark a class")
+	p.reload()
+	p.see(".outline", "Mark a class")
+}

@@ -5,6 +5,8 @@ package e2e
 import (
 	"strings"
 	"testing"
+
+	"hmmlab/hmmcore/lesson"
 )
 
 func TestRobot(t *testing.T) {
@@ -120,4 +122,31 @@ func TestActionsAreBehindMore(t *testing.T) {
 	p.press("push")
 	p.see(".stage", "Expected moves after push")
 	p.screenshot("actions-update")
+}
+
+func TestDrivingLosesNothingTyped(t *testing.T) {
+	t.Parallel()
+	p := open(t, "example=corridor")
+	p.prefer("prefers-reduced-motion", "reduce")
+	p.fill("Actions", "right right left")
+	p.fill("Observations", "")
+	p.see(".stage", "Drive the robot", "Prior")
+	p.screenshot("uncut-robot-empty")
+	p.click("beliefs")
+	p.keys("Right", "Left")
+	p.see(".where", "time 2 of 2")
+	p.holds("Actions", "right left right left")
+
+	l, err := lesson.Example("corridor")
+	p.must(err)
+	floor := *l.Map
+	floor.Misreads = "0"
+	l, err = l.WithMap(floor)
+	p.must(err)
+	l.Sequences, l.Controls, l.Labelled = []lesson.Sequence{{"plain", "door"}}, nil, nil // without a move
+	p.followLesson(l, "&show=map")
+	p.press("Drive right")
+	p.see(".warning", "nowhere to drive on from", "position 2")
+	p.press("Start again", "Sequence 1")
+	p.holds("Observations", lesson.Join(l.Sequences[0], l.Symbols))
 }

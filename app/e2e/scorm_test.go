@@ -314,17 +314,6 @@ func TestReleasedSuspendDataOpens(t *testing.T) {
 	course.enter(browser, "s2").see(".course-notice", "Your mark is 14 of 18")
 }
 
-func TestReleasedHandInOpens(t *testing.T) {
-	t.Parallel()
-	p := open(t, "")
-	p.drop("testdata/unit-1/unit.json")
-	p.press("Mark a class")
-	p.drop("testdata/unit-1/hand-in.json")
-	p.see("#gradebook", "s9", "63.6") // five cells of six, and 2 points, out of 11
-	p.press("s9")
-	p.holds("Forward Hot at 1", "0.8*0.4")
-}
-
 func TestReleasedExerciseAsPracticeWithOwnNumbers(t *testing.T) {
 	t.Parallel()
 	browser := newTab(t)

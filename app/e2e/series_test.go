@@ -3,7 +3,6 @@
 package e2e
 
 import (
-	"bytes"
 	"fmt"
 	"testing"
 	"time"
@@ -144,28 +143,4 @@ func TestPasteWithNoFieldInFocus(t *testing.T) {
 	p.holds("Transition Cold to Hot", "0.3")
 	p.fill("Transition Hot to Hot", "0.9 (0.02)")
 	p.see(".side", "could be a product, or a number with its error")
-}
-
-func TestChooseEncoding(t *testing.T) {
-	t.Parallel()
-	p := open(t, "example=noisy-signal")
-	p.drop(p.file("gbk.csv", []byte("\xc8\xd5\xc6\xda,\xce\xc2\xb6\xc8\n2024-01-01,3\n2024-01-02,4\n")))
-	p.choose("Encoding", "Chinese, simplified (GBK) · 日期,温度")
-	p.see(".sample", "日期,温度")
-	p.screenshot("encoding")
-	p.press("Continue")
-	p.see("#dialog", "温度", "3 4")
-	p.press("Use it")
-	p.holds("Observations", "3 4")
-
-	p.follow("page=tagger")
-	p.drop(p.file("corpus.txt", []byte("\xe4\xee\xec/N a/V\nb/N c/V\nd/N e/V\n")))
-	p.see("#dialog", "corpus.txt", "not UTF-8")
-	p.press("Continue")
-	p.see("corpus", "corpus.txt", "3 sentences")
-
-	p.drop(p.zip("corpus.zip", map[string][]byte{"news.txt": bytes.Repeat([]byte("\xd6\xd0\xce\xc4/N a/V\n"), 5)}))
-	p.choose("Encoding", "Chinese, simplified (GBK) · 中文")
-	p.press("Continue")
-	p.see("corpus", "5 sentences", "中文")
 }

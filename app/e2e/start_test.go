@@ -91,3 +91,14 @@ func TestATeacherTakesAChapter(t *testing.T) {
 	p.press("Start here")
 	p.seeNo(".reading", "My own words")
 }
+
+func TestAPhonesBackButtonStaysInTheCourse(t *testing.T) {
+	t.Parallel()
+	p := open(t, "page=start")
+	p.resize(390, 700)
+	first := p.text(".reading h1")
+	p.click(".turning > button:last-child")
+	p.seeNo(".reading h1", first)
+	p.travel(-1)
+	p.see(".reading h1", first)
+}

@@ -79,33 +79,3 @@ func TestEnterGoesThroughAnExercise(t *testing.T) {
 		p.holds("Forward A at 13", "0.2")
 	})
 }
-
-func TestNextExampleShowsProbabilities(t *testing.T) {
-	t.Parallel()
-	p := open(t, "example=ice-cream")
-	p.click(`[popovertarget="numbers"]`)
-	p.choose("Numbers", "Scaled")
-	p.keys("Escape")
-	p.reload()
-	p.see(node(1, 1), "0.625")
-	p.press("Examples", "Ice cream")
-	p.see(node(1, 1), "0.064")
-}
-
-func TestRecentLessonsTellTwoTabsApart(t *testing.T) {
-	t.Parallel()
-	p := open(t, "example=ice-cream")
-	p.fill("Start Hot", "8/10")
-	p.reload()
-	second := p.beside()
-	second.visit(eval[string](p, `location.href`))
-	second.fill("Start Cold", "1/5")
-	second.reload()
-	p.fill("Start Cold", "20%")
-	p.press("File", "Recent lessons…")
-	p.see(".recent .row:first-child", "open here", "version 2 of 2: Start Cold 20%")
-	p.see(".recent .row:last-child", "version 1 of 2: Start Cold 1/5")
-	p.screenshot("recent")
-	p.click(".recent .row:last-child .item")
-	p.holds("Start Cold", "1/5")
-}

@@ -172,3 +172,67 @@ func TestEditingAUnit(t *testing.T) {
 	p.press("Undo", "Undo")
 	p.see(".entries li:first-child", "▷")
 }
+
+func TestSettingASet(t *testing.T) {
+	t.Parallel()
+	p := open(t, "example=ice-cream")
+	p.press("Forward", "File", "Make a problem set")
+	p.holds("Points", "7")
+	p.choose("Tolerance", "to 1 decimal")
+	p.see(".item-form", "rounds to 0")
+	p.press("+ Question", "A choice")
+	p.holds("Points", "1")
+	p.press("A few words")
+	p.holds("Points", "4")
+	p.fill("Points", "9")
+	p.press("A choice")
+	p.holds("Points", "9")
+	p.tick("B is right")
+	p.fill("Title of the problem set", "Homework 2")
+	p.see(".item-form", "no wording", "Option B is right, but it is empty", "reads as homework")
+	p.screenshot("setting-editor")
+	p.press("Give to students…")
+	p.see("#dialog", "In question 1: To 1 decimal place", "In question 2: It has no wording", "reads as homework")
+	p.screenshot("setting-give")
+	p.tick("Homework: students see no feedback or answers until it is marked")
+	p.seeNo("#dialog", "reads as homework")
+	address := p.value("Link")
+	p.keys("Escape")
+	p.press("File", "Export and print…")
+	p.fill("Variants", "3")
+	p.see("#dialog", "The same in every variant: question 2")
+	p.screenshot("setting-variants")
+
+	student := newTab(t)
+	student.visit(address)
+	student.signIn("s1")
+	student.see(".entries", "7 points", "9 points")
+	student.see(".wording", "7 points")
+	student.screenshot("setting-student")
+}
+
+func TestFromASlideToAProblemSet(t *testing.T) {
+	t.Parallel()
+	p := open(t, "")
+	p.pasteHere("Start\nHealthy\tFever\n0.6\t0.4\n\n" +
+		"Transitions\n\tHealthy\tFever\nHealthy\t0.7\t0.3\nFever\t0.4\t0.6\n\n" +
+		"Emissions\n\tnormal\tcold\tdizzy\nHealthy\t0.5\t0.4\t0.1\nFever\t0.1\t0.3\t0.6\n")
+	p.see("#dialog", "replaces the whole lesson")
+	p.press("Use it")
+	p.see(".side", "Untitled")
+	p.holds("Observations", "")
+	p.fill("Observations", "normal cold dizzy")
+	p.see("likelihood", "P(O) = 0.03628")
+
+	p.press("Exercises", "New problem set", "A table")
+	p.see(".answer-tables", "Healthy", "saw dizzy")
+	p.press("Give to students…")
+	p.see("#dialog", "feedback at once")
+	practice := p.value("Link")
+	p.tick("Homework: students see no feedback or answers until it is marked")
+	p.see("#dialog", "· homework")
+	p.screenshot("give")
+	if p.value("Link") == practice {
+		t.Error("the link is still the practice one")
+	}
+}

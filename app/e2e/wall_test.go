@@ -139,16 +139,3 @@ func TestLeavingPresentRestoresThePage(t *testing.T) {
 	p.keys("Escape")
 	p.equal("the size of the cards", layout, before)
 }
-
-func TestShortRowsMayBeAnExcerpt(t *testing.T) {
-	t.Parallel()
-	p := open(t, "example=ice-cream")
-	p.fill("Emission Hot 3", "0.1")
-	p.fill("Emission Cold 1", "0.9")
-	p.see(".side", "Normalise all")
-	p.seeNo(".side", "This is an excerpt")
-	p.fill("Emission Cold 1", "0.1")
-	p.press("This is an excerpt")
-	p.seeNo(".side", "Normalise")
-	p.holds("Emission Hot 3", "0.1")
-}

@@ -4,7 +4,6 @@ package e2e
 
 import (
 	"bytes"
-	"encoding/json"
 	"testing"
 )
 
@@ -163,28 +162,4 @@ func TestPracticeGoesUnderTheIDThatHandsItIn(t *testing.T) {
 	p.holds("Forward Hot at 1", "")
 	p.drop(p.file("bo.json", file))
 	p.holds("Forward Hot at 1", "0.32")
-}
-
-func TestABrowserThatKeptWorkInsideItsSets(t *testing.T) {
-	t.Parallel()
-	var old struct{ Addresses, LocalStorage map[string]string }
-	p := open(t, "")
-	data := p.contents("testdata/autosave-1/shared-browser.json")
-	p.must(json.Unmarshal(data, &old))
-	eval[bool](p, js(`!Object.entries(%s).forEach(([key, text]) => localStorage.setItem(key, text))`, old.LocalStorage))
-	p.press("File", "Recent lessons…")
-	p.see("#dialog", "the work of 2 students")
-	p.screenshot("work-recent")
-	p.keys("Escape")
-	p.follow(old.Addresses["s1"])
-	p.signIn("s2")
-	p.holds("Forward Hot at 1", "0.5")
-
-	p.follow(old.Addresses["s1001"])
-	p.see(".sign-in", "unnamed work")
-	p.hides("s1001", "Teacher’s tools")
-	p.screenshot("work-lesson-homework")
-	p.press("I am the teacher", "Mark a class")
-	p.reload()
-	p.see(".outline", "Mark a class")
 }

@@ -11,8 +11,6 @@ import (
 	"hmmlab/hmmcore/lesson"
 )
 
-func (p *tab) followLesson(l *lesson.Lesson, view string) { p.follow("lesson=" + l.Pack() + view) }
-
 // chainOf returns a chain on the states S1, S2 and so on, which starts in the first.
 func chainOf(n int, move func(i, j int) lesson.Number) *lesson.Lesson {
 	l := &lesson.Lesson{Title: "A chain", Start: slices.Repeat([]lesson.Number{"0"}, n)}
@@ -169,79 +167,4 @@ func threeStates() *lesson.Lesson {
 	l.Symbols, l.Sequences = lesson.Names{"a", "b"}, []lesson.Sequence{{"a", "b", "b", "a", "a"}}
 	l.Emission = [][]lesson.Number{{"0.9", "0.1"}, {"0.5", "0.5"}, {"0.2", "0.8"}}
 	return l
-}
-
-func TestDrivingLosesNothingTyped(t *testing.T) {
-	t.Parallel()
-	p := open(t, "example=corridor")
-	p.prefer("prefers-reduced-motion", "reduce")
-	p.fill("Actions", "right right left")
-	p.fill("Observations", "")
-	p.see(".stage", "Drive the robot", "Prior")
-	p.screenshot("uncut-robot-empty")
-	p.click("beliefs")
-	p.keys("Right", "Left")
-	p.see(".where", "time 2 of 2")
-	p.holds("Actions", "right left right left")
-
-	l, err := lesson.Example("corridor")
-	p.must(err)
-	floor := *l.Map
-	floor.Misreads = "0"
-	l, err = l.WithMap(floor)
-	p.must(err)
-	l.Sequences, l.Controls, l.Labelled = []lesson.Sequence{{"plain", "door"}}, nil, nil // without a move
-	p.followLesson(l, "&show=map")
-	p.press("Drive right")
-	p.see(".warning", "nowhere to drive on from", "position 2")
-	p.press("Start again", "Sequence 1")
-	p.holds("Observations", lesson.Join(l.Sequences[0], l.Symbols))
-}
-
-func TestARenamedStateStaysInALecturesQuery(t *testing.T) {
-	t.Parallel()
-	p := open(t, "example=ice-cream&show=ask&query=P(q2=Cold|O)")
-	p.press("File", "Add this view")
-	p.press("Workbench")
-	p.reload()
-	p.press("File")
-	p.see(":popover-open", "To “Lecture”")
-	p.keys("Escape")
-	p.travel(-1)
-	p.press("Edit it, or choose the view, in the workbench")
-	p.fill("Name of State 2", "Chilly")
-	p.press("Exercises")
-	p.see(".preview-card", "Chilly")
-	p.count(".main .error", 0)
-}
-
-func TestAPhonesBackButtonStaysInTheCourse(t *testing.T) {
-	t.Parallel()
-	p := open(t, "page=start")
-	p.resize(390, 700)
-	first := p.text(".reading h1")
-	p.click(".turning > button:last-child")
-	p.seeNo(".reading h1", first)
-	p.travel(-1)
-	p.see(".reading h1", first)
-}
-
-func TestALargeTableKeepsStillUntilAClickIsOver(t *testing.T) {
-	t.Parallel()
-	p := open(t, "example=cola")
-	p.resize(1920, 1080)
-	p.followLesson(chainOf(5, func(_, _ int) lesson.Number { return "0.2" }), "")
-	lastColumn := shown(named("Transition S5 to S5")) + `[0].getBoundingClientRect().left`
-	p.holds("Transition S5 to S5", "0.2")
-	before := eval[float64](p, lastColumn)
-	p.fill("Transition S1 to S1", "0.6000000000000000000000000")
-	p.see(".side", "Normalise")
-	if after := eval[float64](p, lastColumn); after != before {
-		t.Errorf("the last column went from %v to %v", before, after)
-	}
-	p.click(".model-grid .tail button")
-	p.holds("Transition S1 to S2", "1/7")
-	p.fill("Transition S1 to S1", "0.6000000000000000000000000")
-	p.click(named("Transition S2 to S2"))
-	p.until(lastColumn + js(` > %s + 50`, before))
 }
