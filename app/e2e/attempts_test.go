@@ -10,8 +10,8 @@ import (
 	"hmmlab/internal/unit"
 )
 
-// week6 is a hand-in for the stored set, saved on a day of January. The key to its one answer, worth 2, is 8.
-func week6(student string, day, answer int) []byte {
+// week6HandIn is a hand-in for the stored set, saved on a day of January. The key to its one answer, worth 2, is 8.
+func week6HandIn(student string, day, answer int) []byte {
 	const work = `{"format": "hmmlab-unit/1", "id": "week-6", "student": %q, "savedAt": "2027-01-%02dT12:00:00Z",
 		"answers": {"2": {"value": [["%d"]]}}}`
 	return fmt.Appendf(nil, work, student, day, answer)
@@ -36,7 +36,7 @@ func TestAttemptsAndSenders(t *testing.T) {
 		p.returns("Save the gradebook", "900001,"+ada+"\n", "900003,"+cy+"\n", "900004,"+di+"\n", "900005,"+ed+"\n")
 	}
 	first := p.zip("first.zip", map[string][]byte{
-		ada: week6("900001", 7, 8), di: week6("900005", 8, 8), "Cy Gamma_1_assignsubmission_file/a.pdf": []byte("%PDF-1.7"),
+		ada: week6HandIn("900001", 7, 8), di: week6HandIn("900005", 8, 8), "Cy Gamma_1_assignsubmission_file/a.pdf": []byte("%PDF-1.7"),
 	})
 	p.drop("testdata/unit-1/unit.json")
 	p.holds("Title of the problem set", "Week 6")
@@ -46,7 +46,7 @@ func TestAttemptsAndSenders(t *testing.T) {
 	points(p, "2", "", "2", "")
 
 	p.part("the latest counts, unless another is chosen", func(p *tab) {
-		p.drop(p.zip("second.zip", map[string][]byte{ada: week6("900001", 9, 6)}))
+		p.drop(p.zip("second.zip", map[string][]byte{ada: week6HandIn("900001", 9, 6)}))
 		p.see("#gradebook", "9 Jan")
 		points(p, "0", "", "2", "")
 		p.press("Show the 2 attempts of Ada Alpha")

@@ -102,7 +102,7 @@ var (
 // BenchmarkKeystroke types in turn into three lessons, in this build and in the last release.
 func BenchmarkKeystroke(b *testing.B) {
 	released := serveRelease(b)
-	var typists []*typist // each lesson now, and then in the release
+	var typists []*typist // in pairs: a lesson in this build, and in the release
 	for _, l := range []struct{ name, fragment string }{
 		{"ice cream", "example=ice-cream"}, {"17 × 25", sized(17, 20, 25)}, {"2 × 10,000", sized(2, 3, 10_000)},
 	} {

@@ -91,7 +91,7 @@ func TestChainWithoutAStart(t *testing.T) {
 	p.count(named("Start Coke"), 0)
 }
 
-func TestRoundedRowsOnThePage(t *testing.T) {
+func TestRoundedRowsDoNotLeakOverManySteps(t *testing.T) {
 	t.Parallel()
 	p := open(t, link([]byte(`{"format": "hmmlab/1", "states": ["A", "B", "C"], "start": [1, 0, 0],
 		"transition": [[0.333, 0.333, 0.333], [0.333, 0.333, 0.333], [0.333, 0.333, 0.333]]}`))+"&show=steps&step=1000")

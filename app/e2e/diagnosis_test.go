@@ -50,7 +50,7 @@ func TestAMistakeIsStruckOutOfTheRecurrence(t *testing.T) {
 	p.screenshot("diagnosis-scaled-phone")
 }
 
-// TestWorkingIsReadAndAHabitSaidOnce is in a student's copy, where the emission is twice taken from the state before.
+// The habit is to take the emission from the state before, which this student does in two cells.
 func TestWorkingIsReadAndAHabitSaidOnce(t *testing.T) {
 	t.Parallel()
 	teacher := open(t, "example=ice-cream")

@@ -34,7 +34,7 @@ func TestAnswersForAnothersNumbersAreRaised(t *testing.T) {
 	p.hides("are right for the numbers")
 }
 
-func TestHandInGoesByReadabilityAlone(t *testing.T) {
+func TestHandInDoesNotHintThatAnAmbiguousAnswerIsRight(t *testing.T) {
 	t.Parallel()
 	const set = `{"format": "hmmlab-unit/1", "id": "u", "homework": true, "forStudents": true, "models": {"m": {"format": "hmmlab/1",
 		"states": ["A", "B"], "start": [0.25, 0.75], "transition": [[1, 0], [0, 1]]}},
@@ -49,7 +49,7 @@ func TestHandInGoesByReadabilityAlone(t *testing.T) {
 	}
 }
 
-func TestALaterPartOfAnotherShapeAndAGuess(t *testing.T) {
+func TestALaterPartIsCarriedFromTablesOfAnotherShape(t *testing.T) {
 	t.Parallel()
 	p := newTab(t)
 	u := p.unitIn(fairCases + "panic.json")
@@ -59,8 +59,11 @@ func TestALaterPartOfAnotherShapeAndAGuess(t *testing.T) {
 	p.fill("Forward N at 1", "0.835356")
 	p.press("Check")
 	p.see("feedback", "carried")
+}
 
-	p.follow("example=exercise-backward")
+func TestOneGuessInEveryBoxIsNamed(t *testing.T) {
+	t.Parallel()
+	p := open(t, "example=exercise-backward")
 	for _, cell := range []string{"Hot at 3", "Cold at 3", "Hot at 2", "Cold at 2", "Hot at 1", "Cold at 1"} {
 		p.fill("Backward "+cell, "1")
 	}

@@ -109,7 +109,7 @@ func TestAClassInTwoTabs(t *testing.T) {
 	b.see(".pile", "Student 2", "2 of 4")
 
 	turnTo(a).press("More for Student 1", "Remove")
-	a.drop(a.file("late.json", week6("s7", 9, 8)))
+	a.drop(a.file("late.json", week6HandIn("s7", 9, 8)))
 	a.see("#gradebook", "s7")
 	a.press("Student 2")
 	a.turnToItem("3")

@@ -133,7 +133,7 @@ func TestTrainingLeavesNothingOut(t *testing.T) {
 		p.until(`new Set([...document.querySelectorAll(".update-tables > .table")].map(e => e.offsetTop)).size == 1`)
 		p.resize(1366, 768)
 	})
-	p.part("ties", func(p *tab) {
+	p.part("a cell held fixed", func(p *tab) {
 		l := threeStates()
 		l.Labelled = []lesson.Sequence{{"a/S1", "a/S1", "a/S2", "a/S1", "b/S3", "b/S1", "a/S3"}}
 		l.Transition[0] = []lesson.Number{"0.4", "0.3", "0.3"}

@@ -98,7 +98,7 @@ func TestASlipCarriesIntoTheNextQuestion(t *testing.T) {
 	p.screenshot("unit-parts")
 }
 
-func TestTheEditorOnAChain(t *testing.T) {
+func TestTheEditorOnQuestionsThatBuildOnEachOther(t *testing.T) {
 	t.Parallel()
 	p := open(t, "")
 	p.drop("testdata/parts.json")

@@ -67,7 +67,7 @@ func TestReleasedHandInOpens(t *testing.T) {
 	p.holds("Forward Hot at 1", "0.8*0.4")
 }
 
-func TestABrowserThatKeptWorkInsideItsSets(t *testing.T) {
+func TestReleasedAutosaveOfASharedBrowserOpens(t *testing.T) {
 	t.Parallel()
 	var old struct{ Addresses, LocalStorage map[string]string }
 	p := open(t, "")

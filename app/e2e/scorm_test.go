@@ -193,13 +193,16 @@ func TestKeysAreShownOnlyIfTheTeacherChooses(t *testing.T) {
 	p.press("Submit…", "Submit")
 	p.see(".course-notice", "Your mark is 0 of 18")
 	course.between(func() { course.mode = "review" })
-	for _, visit := range []func() *tab{func() *tab { return p }, func() *tab { return course.enter(browser, "s1") }} {
-		p = visit()
+	hidesKeys := func() {
+		p.see(".entries li")
 		for item := range eval[int](p, `document.querySelectorAll(".entries li").length`) {
 			p.click(fmt.Sprintf(".entries li:nth-child(%d) button", item+1))
 			p.hides("0.0404", ">key ", "✓", ">Hint<", "Show this step", "0 of 3")
 		}
 	}
+	hidesKeys()
+	p = course.enter(browser, "s1")
+	hidesKeys()
 	p.click(".entries li:nth-child(3) button")
 	p.screenshot("scorm-no-keys")
 
@@ -346,6 +349,11 @@ func TestReleasedExerciseAsPracticeWithOwnNumbers(t *testing.T) {
 	course.has(browser, "s7", record{rawScore: "14.29"})
 	p.see(".bar", "Saved in your course")
 	p.equal("what the browser keeps", `indexedDB.databases().then(all => [all.length, localStorage.length].join())`, "0,0")
+}
+
+func TestThePackageLooksForTheSitesAPI(t *testing.T) {
+	t.Parallel()
+	course, browser := newCourseSite(t, packageOf(t, scormUnit)), newTab(t)
 
 	// A window that the course page opens finds the API in its opener.
 	browser.navigate(course.URL + "/course?student=s8&window=yes")

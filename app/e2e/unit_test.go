@@ -173,7 +173,7 @@ func TestEditingAUnit(t *testing.T) {
 	p.see(".entries li:first-child", "▷")
 }
 
-func TestSettingASet(t *testing.T) {
+func TestTheEditorWarnsOfFaultsInASet(t *testing.T) {
 	t.Parallel()
 	p := open(t, "example=ice-cream")
 	p.press("Forward", "File", "Make a problem set")
@@ -211,7 +211,7 @@ func TestSettingASet(t *testing.T) {
 	student.screenshot("setting-student")
 }
 
-func TestFromASlideToAProblemSet(t *testing.T) {
+func TestFromPastedTablesToAProblemSet(t *testing.T) {
 	t.Parallel()
 	p := open(t, "")
 	p.pasteHere("Start\nHealthy\tFever\n0.6\t0.4\n\n" +

@@ -7,8 +7,8 @@ import (
 	"testing"
 )
 
-// week6 returns the link to homework of three questions, with some of its text replaced.
-func (p *tab) week6(old, next string) string {
+// week6Link returns the link to homework of three questions, with some of its text replaced.
+func (p *tab) week6Link(old, next string) string {
 	p.t.Helper()
 	data := p.contents("testdata/unit-1/unit.json")
 	data = bytes.Replace(data, []byte(`"homework"`), []byte(`"forStudents":true,"homework"`), 1)
@@ -31,7 +31,7 @@ func (p *tab) travel(by int) {
 func TestSignOutOnASharedComputer(t *testing.T) {
 	t.Parallel()
 	p := newTab(t)
-	address := site + "#" + p.week6("", "")
+	address := site + "#" + p.week6Link("", "")
 	p.visit(address)
 	p.screenshot("work-sign-in")
 	p.signIn("Ann Lee")
@@ -83,7 +83,7 @@ func TestTabsFollowEachOther(t *testing.T) {
 	older := newTab(t)
 	newer := older.beside()
 	for _, p := range []*tab{older, newer} {
-		p.visit(site + "#" + p.week6("", ""))
+		p.visit(site + "#" + p.week6Link("", ""))
 		p.signIn("s1")
 	}
 	newer.answer("0.32", "0.02")
@@ -110,7 +110,7 @@ func TestTabsFollowEachOther(t *testing.T) {
 func TestAHandInAndACorrectedLink(t *testing.T) {
 	t.Parallel()
 	home := newTab(t)
-	first := home.week6("", "")
+	first := home.week6Link("", "")
 	home.visit(site + "#" + first)
 	home.signIn("s1")
 	home.answer("0.32", "0.02")
@@ -136,7 +136,7 @@ func TestAHandInAndACorrectedLink(t *testing.T) {
 	lab.holds("Forward Hot at 1", "0.32")
 	lab.holds("Forward Cold at 1", "0.02")
 
-	lab.follow(lab.week6("[0.8,0.2]", "[0.7,0.3]"))
+	lab.follow(lab.week6Link("[0.8,0.2]", "[0.7,0.3]"))
 	lab.see(".notice", "Question 1 has changed")
 	lab.holds("Forward Hot at 1", "")
 	lab.screenshot("work-corrected")

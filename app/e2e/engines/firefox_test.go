@@ -15,7 +15,7 @@ import (
 )
 
 // Port 0 has Firefox choose a port, and write it in the profile. Marionette's recommended settings are
-// declined, since they give all files on disk one origin, as no user's Firefox does. The last keep it off the network.
+// declined, since they give all files on disk one origin, as no user's Firefox does. The last three keep it off the network.
 const preferences = `user_pref("marionette.port", 0);
 user_pref("remote.prefs.recommended", false);
 user_pref("focusmanager.testmode", true);
