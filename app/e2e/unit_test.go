@@ -10,6 +10,7 @@ func TestProblemSetFromWritingToMarks(t *testing.T) {
 	teacher := open(t, "example=ice-cream")
 	teacher.press("Forward", "File", "Make a problem set")
 	teacher.fill("Title of the problem set", "Week 5")
+	teacher.see(".preview-card", "Work out")
 	teacher.paste("Wording", `Fill in $\alpha_t(j)$ for **each** day. <b>raw</b>`)
 	teacher.fill("Points", "7")
 	teacher.see(".preview-card .prose", "for each day. <b>raw</b>")
