@@ -17,8 +17,8 @@ import (
 type bundle struct {
 	items  []int
 	varies bool
-	leans  *bundle // for a written answer: the one that holds its numbers
-	states []int   // the questions that lean on it and quote those numbers, which it words for them
+	host   *bundle // for a question of its own on a model that varies: the one that holds the numbers
+	guests []int   // the questions that it hosts and has to word, because they quote those numbers
 }
 
 // bundles keeps together the items on a model that varies, and parts that build on
@@ -34,7 +34,7 @@ func bundles(u *unit.Unit, varying map[string]bool) (all []*bundle) {
 		}
 		b := cmp.Or(onModel[modelOf(u, i)], ofPart[u.FirstPart(i)], new(bundle))
 		if item.Ask != nil && formOf(&item.Ask.Exercise).inMoodle != nil {
-			b = &bundle{leans: onModel[cmp.Or(modelOf(u, i), u.Subject(i))]}
+			b = &bundle{host: onModel[cmp.Or(modelOf(u, i), u.Subject(i))]}
 		} else {
 			ofPart[i] = b
 		}
@@ -74,12 +74,12 @@ type share struct {
 }
 
 // bundle writes a Cloze question, or a description if there is nothing to fill in.
-func (b *bank) bundle(p *paper, items *bundle, name string) {
+func (b *bank) bundle(p *paper, own *bundle, name string) {
 	var d export.Document
 	var c cloze
 	var shares []share
 	isTold := false // how to write a number
-	for _, i := range items.items {
+	for _, i := range own.items {
 		ask := p.unit.Items[i].Ask
 		if ask == nil {
 			d = append(d, p.reading(i)...)
@@ -89,8 +89,8 @@ func (b *bank) bundle(p *paper, items *bundle, name string) {
 		switch {
 		case err != nil:
 			d = append(d, p.unset(i, err)...)
-		case formOf(&ask.Exercise).inMoodle != nil:
-			formOf(&ask.Exercise).inMoodle(b, p, items, q, name)
+		case formOf(&ask.Exercise).inMoodle != nil: // it is the only item
+			formOf(&ask.Exercise).inMoodle(b, p, own, q, name)
 			return
 		default:
 			before := len(c.fields)
@@ -106,7 +106,7 @@ func (b *bank) bundle(p *paper, items *bundle, name string) {
 			d, shares = append(d, answers...), append(shares, share{q.Points, len(c.fields) - before})
 		}
 	}
-	for _, i := range items.states {
+	for _, i := range own.guests {
 		q, _ := p.sitting.Question(i, nil) // it has been set in every variant
 		d = append(append(d, p.statement(i, q, true)...), export.Paragraph("The place for this answer is a question of its own."))
 	}
@@ -138,7 +138,8 @@ func weigh(shares []share) (weights []int, points float64, isExact bool) {
 		scale++
 	}
 	for _, s := range shares {
-		weights, points = append(weights, slices.Repeat([]int{int(math.Round(weight(s)))}, s.fields)...), points+s.points
+		whole := int(math.Round(weight(s)))
+		weights, points = append(weights, slices.Repeat([]int{whole}, s.fields)...), points+s.points
 	}
 	if slices.Max(weights) == 0 { // Moodle divides by their sum
 		return slices.Repeat([]int{1}, len(weights)), points, false

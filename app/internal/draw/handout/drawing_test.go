@@ -85,6 +85,9 @@ func TestAnEssayDoesNotQuoteAnotherVariantsStem(t *testing.T) {
 		if !strings.Contains(essay, want) || count > 1 && strings.Contains(essay, "with chance") {
 			t.Errorf("of %d variants: %s", count, essay)
 		}
+		if strings.Contains(essay, "Use your model of question 1a.") != (count > 1) {
+			t.Errorf("of %d variants, the pointer to the stem's model is wrong: %s", count, essay)
+		}
 	}
 }
 

@@ -16,7 +16,7 @@ type form struct {
 	onPaper  func(p *paper, i int, e *exercise.Instance, key bool) export.Document
 	returned func(script) string
 	// inMoodle writes it as a question of its own. If it is nil, its cells are fields of a Cloze question.
-	inMoodle func(b *bank, p *paper, items *bundle, q *unit.Question, name string)
+	inMoodle func(b *bank, p *paper, own *bundle, q *unit.Question, name string)
 }
 
 func formOf(ask *lesson.Exercise) form {

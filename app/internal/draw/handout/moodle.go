@@ -43,8 +43,8 @@ func (b *bank) unit(variants []*unit.Unit, book notation.Book, viewer Viewer) {
 	}
 	all := bundles(u, varying)
 	for _, bundle := range all {
-		if bundle.leans != nil && readsDifferently(papers, bundle, all) {
-			bundle.leans.states = append(bundle.leans.states, bundle.items[0])
+		if bundle.host != nil && readsDifferently(papers, bundle, all) {
+			bundle.host.guests = append(bundle.host.guests, bundle.items[0])
 		}
 	}
 	for n, bundle := range all {

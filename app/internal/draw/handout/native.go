@@ -18,33 +18,37 @@ func defaultGrade(q *unit.Question) string {
 // It points to the one whose numbers it shares.
 func (p *paper) alone(b *bundle, q *unit.Question) export.Document {
 	i := b.items[0]
-	if b.leans == nil {
+	if b.host == nil {
 		return p.statement(i, q, true)
 	}
-	there := "question " + b.leans.ids(p.unit)[0]
-	p.shown[p.unit.Items[i].Model] = "Use your model of " + there + "."
+	there := "question " + b.host.ids(p.unit)[0]
+	item, pointer := p.unit.Items[i], "Use your model of "+there+"."
+	p.shown[item.Model] = pointer
 	d := p.statement(i, q, true)
-	if slices.Contains(b.leans.states, i) {
+	if item.Model == "" && item.From == "" { // it speaks of its stem's
+		d = append(d, export.Paragraph(pointer))
+	}
+	if slices.Contains(b.host.guests, i) {
 		return append(d[:1], export.Paragraph("This is set with your own numbers, so read it under "+there+", and answer here."))
 	}
 	return d
 }
 
 // essay writes a question that the teacher marks.
-func (b *bank) essay(p *paper, written *bundle, q *unit.Question, name string) {
+func (b *bank) essay(p *paper, own *bundle, q *unit.Question, name string) {
 	const form = "<responseformat>editor</responseformat>\n<responsefieldlines>10</responsefieldlines>\n"
 	rest := defaultGrade(q) + form
 	if q.Key.KeyTeX() != "" {
-		key := moodleHTML(formulaOnPaper(p, written.items[0], q.Key, true))
+		key := moodleHTML(formulaOnPaper(p, own.items[0], q.Key, true))
 		rest += `<graderinfo format="html">` + xmlText(key) + "</graderinfo>\n"
 	}
-	b.question("essay", name, moodleHTML(p.alone(written, q)), rest)
+	b.question("essay", name, moodleHTML(p.alone(own, q)), rest)
 }
 
 // choice writes a multiple-choice question. Moodle adds up the shares of ticked boxes, and
 // no shares make that all or nothing, so all that apply are given as one answer, in a Cloze field.
-func (b *bank) choice(p *paper, items *bundle, q *unit.Question, name string) {
-	d, ask := p.alone(items, q), p.unit.Items[items.items[0]].Ask
+func (b *bank) choice(p *paper, own *bundle, q *unit.Question, name string) {
+	d, ask := p.alone(own, q), p.unit.Items[own.items[0]].Ask
 	switch {
 	case len(ask.Right) == 0: // Moodle takes no choice without a key
 		b.question("description", name, moodleHTML(append(d, options(ask, false))), "")
@@ -68,9 +72,9 @@ func (b *bank) choice(p *paper, items *bundle, q *unit.Question, name string) {
 }
 
 // leftOut stands for a question that Moodle cannot mark.
-func (b *bank) leftOut(p *paper, items *bundle, q *unit.Question, name string) {
+func (b *bank) leftOut(p *paper, own *bundle, q *unit.Question, name string) {
 	const elsewhere = "This is answered in HMM Lab, and not in this quiz."
-	d := append(p.alone(items, q), export.Paragraph(elsewhere))
+	d := append(p.alone(own, q), export.Paragraph(elsewhere))
 	b.question("description", name, moodleHTML(d), "")
 }
 
