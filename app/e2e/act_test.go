@@ -213,14 +213,14 @@ func (p *tab) absolute(paths []string) []string {
 	return all
 }
 
-// upload gives files to File, Open.
+// upload gives files to File, Open. It returns before the page has read them, so wait for what they hold.
 func (p *tab) upload(paths ...string) {
 	p.t.Helper()
 	p.must(chromedp.Do(p.ctx, chromedp.SetUploadFiles(chromedp.CSS("#open-file"), p.absolute(paths))))
 	p.settle()
 }
 
-// drop drags files onto the page.
+// drop drags files onto the page, and like upload does not wait.
 func (p *tab) drop(paths ...string) {
 	p.t.Helper()
 	data := &input.DragData{Items: []*input.DragDataItem{}, Files: p.absolute(paths), DragOperationsMask: 1}

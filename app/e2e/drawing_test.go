@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
-	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 )
 
@@ -23,14 +22,7 @@ func (p *tab) pull(from, to string) {
 	p.t.Helper()
 	toX, toY := p.spotOnBoard(to)
 	x, y := p.spotOnBoard(from)
-	held := func(e *input.DispatchMouseEventParams) { e.Button, e.Buttons = input.MouseButtonLeft, 1 }
-	p.must(chromedp.Do(p.ctx,
-		chromedp.MouseEvent("mousePressed", x, y, held, chromedp.ClickCount(1)),
-		chromedp.MouseEvent("mouseMoved", (x+toX)/2, (y+toY)/2, held),
-		chromedp.MouseEvent("mouseMoved", toX, toY, held),
-		chromedp.MouseEvent("mouseReleased", toX, toY, chromedp.ButtonLeft, chromedp.ClickCount(1)),
-	))
-	p.settle()
+	p.drag(x, y, toX, toY)
 }
 
 // swipe is pull for a finger.
@@ -137,6 +129,7 @@ func TestALessonsArrowsAreDrawnInItsDiagram(t *testing.T) {
 	p := open(t, "example=exercise-chain-steps")
 	p.upload(p.file("cola.json", []byte(`{"format": "hmmlab/1", "states": ["Coke", "Pepsi"], "start": [1, 0],
 		"transition": [[0.9, 0.1], [0, 1]]}`)))
+	p.see(".board", "Pepsi")
 	p.pull("1", "0")
 	p.focusIs("Pepsi to Coke")
 	p.write("1/")
@@ -227,6 +220,7 @@ func TestADrawingIsUncoveredInALecture(t *testing.T) {
 	t.Parallel()
 	p := open(t, "")
 	p.upload(p.file("set.json", fmt.Appendf(nil, setWithADrawing, false)))
+	p.holds("Title of the problem set", "Sheet 3")
 	p.press("Present")
 	p.see("#drawn", "Scrap")
 	p.seeNo(".shell", "4/5")

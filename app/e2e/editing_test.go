@@ -247,3 +247,20 @@ func TestALargeTableKeepsStillUntilAClickIsOver(t *testing.T) {
 	p.click(named("Transition S2 to S2"))
 	p.until(lastColumn + js(` > %s + 50`, before))
 }
+
+func TestAVeryLongSequenceIsEditedInParts(t *testing.T) {
+	t.Parallel()
+	p := open(t, "example=ice-cream")
+	p.fill("Observations", "")
+	p.pasteHere(strings.Repeat("3 1 2 ", 40_000))
+	p.see(".observations", "part 1 of 3")
+	p.see(".where", "360,001")
+	p.press("Later part")
+	p.focus("Observations")
+	p.keys("End")
+	p.write(" 1")
+	p.see(".where", "360,004")
+	p.screenshot("parts")
+	p.keys("Ctrl+z", "Ctrl+z")
+	p.seeNo(".observations", "part")
+}

@@ -3,8 +3,6 @@
 package e2e
 
 import (
-	"archive/zip"
-	"bytes"
 	"fmt"
 	"io/fs"
 	"testing"
@@ -12,13 +10,6 @@ import (
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/unit"
 )
-
-// oneRow waits until the visible matches stand side by side.
-func (p *tab) oneRow(where string) {
-	p.t.Helper()
-	p.until(`(boxes => boxes.length > 1 && Math.max(...boxes.map(b => b.top)) < Math.min(...boxes.map(b => b.bottom)))(` +
-		shown(where) + `.map(e => e.getBoundingClientRect()).filter(b => b.height))`)
-}
 
 func TestALowLaptopShowsWhatMatters(t *testing.T) {
 	t.Parallel()
@@ -31,8 +22,7 @@ func TestALowLaptopShowsWhatMatters(t *testing.T) {
 	p.part("each chapter's first question", func(p *tab) {
 		for _, chapter := range []string{"chain", "hidden", "path", "forward", "viterbi", "filtering", "hindsight", "counting", "baum-welch"} {
 			p.follow("page=start&chapter=" + chapter)
-			p.see(".screen")
-			p.until(shown(".guess .option") + `.every(e => e.getBoundingClientRect().bottom <= e.closest(".main").getBoundingClientRect().bottom)`)
+			p.inView(".guess .option:last-child")
 		}
 	})
 	p.part("toolbars", func(p *tab) {
@@ -95,7 +85,7 @@ func TestAPhoneKeepsItsRowsWhole(t *testing.T) {
 	p.part("the tagger", func(p *tab) {
 		p.follow("page=tagger")
 		p.see("tags", "Maria")
-		p.until(shown("tags") + `[0].getBoundingClientRect().bottom + scrollY <= innerHeight`)
+		p.until(shown("tags") + `[0]?.getBoundingClientRect().bottom + scrollY <= innerHeight`)
 	})
 	p.part("a glance gives no answer away", func(p *tab) {
 		p.follow("example=ice-cream&algorithm=forward&step=3")
@@ -122,13 +112,29 @@ func TestADrawingFitsWhereItIsShownAndReturned(t *testing.T) {
 
 	p.click(".entry.whole")
 	p.press("Return the marks")
-	_, saved := p.download(func() { p.press("Return feedback") })
-	pages, err := zip.NewReader(bytes.NewReader(saved), int64(len(saved)))
-	p.must(err)
+	pages := unzipped(t, p.saves("Return feedback", ".zip"))
 	page, err := fs.ReadFile(pages, pages.File[0].Name)
 	p.must(err)
 	p.navigate("file://" + p.file("feedback.html", page))
 	p.resize(390, 844)
 	p.part("a wrong label", func(p *tab) { p.see(".correction", "Arrow Working to Jammed: Its label should be 1/5.") })
 	p.part("on a phone", func(p *tab) { p.until(`document.documentElement.scrollWidth <= 390`) })
+}
+
+func TestMenusStayInTheWindow(t *testing.T) {
+	t.Parallel()
+	p := open(t, "example=ice-cream")
+	for _, size := range [][2]int64{{1366, 600}, {390, 700}} {
+		p.resize(size[0], size[1])
+		for _, menu := range []string{"File", "More", "Explore"} {
+			if menu == "More" && size[0] == 390 {
+				p.press("Tables")
+			}
+			p.press(menu)
+			p.until(shown(":popover-open") + `.map(e => e.getBoundingClientRect()).some(box =>
+				box.left >= 0 && box.top >= 0 && box.right <= innerWidth + 1 && box.bottom <= innerHeight + 1)`)
+			p.screenshot(fmt.Sprintf("menu-%s-%d", menu, size[0]))
+			p.keys("Escape")
+		}
+	}
 }

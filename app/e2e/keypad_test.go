@@ -4,15 +4,6 @@ package e2e
 
 import "testing"
 
-// inView checks that the first match of each place is wholly on the screen, with nothing over its foot.
-func (p *tab) inView(places ...string) {
-	p.t.Helper()
-	for _, where := range places {
-		p.until(`(e => e && (r => r.top >= 0 && r.bottom <= innerHeight && r.right <= innerWidth &&
-			e.contains(document.elementFromPoint(r.x + r.width / 2, r.bottom - 3)))(e.getBoundingClientRect()))(` + shown(where) + `[0])`)
-	}
-}
-
 func TestKeypadOnAPhone(t *testing.T) {
 	t.Parallel()
 	p := open(t, "example=exercise-viterbi")

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
-	"github.com/chromedp/cdproto/input"
 )
 
 // onPhone starts the app at a fragment, on a small touch screen.
@@ -18,31 +17,6 @@ func onPhone(t *testing.T, fragment string) *tab {
 	call(p, emulation.SetTouchEmulationEnabled, emulation.SetTouchEmulationEnabledParams{Enabled: true})
 	p.visit(site + "#" + fragment)
 	return p
-}
-
-// slide moves a finger from one point of the window to another.
-func (p *tab) slide(x, y, toX, toY float64) {
-	p.t.Helper()
-	touch := func(kind input.DispatchTouchEventType, at ...*input.TouchPoint) {
-		fingers := append([]*input.TouchPoint{}, at...)
-		call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: fingers})
-	}
-	touch("touchStart", &input.TouchPoint{X: x, Y: y})
-	for k := 1.0; k <= 8; k++ {
-		touch("touchMove", &input.TouchPoint{X: x + (toX-x)*k/8, Y: y + (toY-y)*k/8})
-	}
-	touch("touchEnd")
-	p.settle()
-}
-
-// inSight waits until all of an element is in the window, with nothing over its middle or its foot.
-func (p *tab) inSight(where string) {
-	p.t.Helper()
-	p.until(shown(where) + `.slice(0, 1).some(e => {
-		const {left, right, top, bottom} = e.getBoundingClientRect(), middle = (left + right) / 2;
-		return left >= 0 && right <= innerWidth && top >= 0 &&
-			[(top + bottom) / 2, bottom - 3].every(y => e.contains(document.elementFromPoint(middle, y)));
-	})`)
 }
 
 // scrollsOnlyDown waits until neither the page nor anything on its stage scrolls sideways.
@@ -56,8 +30,8 @@ func (p *tab) scrollsOnlyDown() {
 func TestAPhoneLeadsWithThePicture(t *testing.T) {
 	t.Parallel()
 	p := onPhone(t, "example=ice-cream")
-	p.inSight("trellis")
-	p.inSight(".one-step.primary")
+	p.inView("trellis")
+	p.inView(".one-step.primary")
 	p.count(named("Start Hot"), 0)
 	p.tap(node(1, 1))
 	p.see("formula", "0.064")
@@ -67,7 +41,7 @@ func TestAPhoneLeadsWithThePicture(t *testing.T) {
 	p.focusIs("Emission Cold 3")
 	p.resize(390, 300) // what a keyboard leaves
 	p.fill("Emission Cold 3", "0.9")
-	p.inSight("glance")
+	p.inView("glance")
 	p.see("glance", "Hot → Cold → Cold") // 0.064 × 0.5 × 0.9 beats 0.064 × 0.5 × 0.4
 	p.resize(390, 844)
 	p.tap(".fold")
@@ -77,7 +51,7 @@ func TestAPhoneLeadsWithThePicture(t *testing.T) {
 	p.press("File", "New")
 	p.holds("Start S1", "0.5")
 	p.follow("example=sticky-chain")
-	p.inSight(".stage .canvas")
+	p.inView(".stage .canvas")
 	p.tap(".fold")
 	p.see("glance", "Rain: 0.4")
 	x, y := p.aim("a slider", shown(".side .slider")+"[0]")
@@ -93,7 +67,7 @@ func TestAPhoneHasOneRowOfTabs(t *testing.T) {
 	p.press("Explore", "Posterior")
 	p.see(`.tab[aria-pressed="true"]`, "Posterior")
 	p.press("Explore", "Numbers…")
-	p.inSight("#numbers")
+	p.inView("#numbers")
 	p.choose("Significant figures", "2")
 	p.keys("Escape")
 	p.press("Explore", "Table")
@@ -163,8 +137,8 @@ func TestNothingIsCutOffOnAPhone(t *testing.T) {
 	p.follow("example=warehouse")
 	p.press("File", "Present")
 	p.tap(".clicker .primary")
-	p.inSight("#robot-map")
-	p.inSight("formula")
+	p.inView("#robot-map")
+	p.inView("formula")
 	p.screenshot("phone-map")
 }
 
@@ -172,12 +146,12 @@ func TestTheBarKeepsItsRows(t *testing.T) {
 	t.Parallel()
 	p := open(t, "page=start")
 	measure := func(page string) {
-		for width, most := range map[int64]float64{1366: 50, 1280: 50, 1024: 50, 390: 50} {
+		for _, width := range []int64{1366, 1280, 1024, 390} {
 			p.resize(width, 720)
-			if height := eval[float64](p, `document.querySelector(".bar").offsetHeight`); height > most {
+			if height := eval[float64](p, `document.querySelector(".bar").offsetHeight`); height > 50 {
 				t.Errorf("%s at %d px: the bar is %v px high", page, width, height)
 			}
-			p.inSight(".bar .tools")
+			p.inView(".bar .tools")
 		}
 	}
 	measure("Start here")
@@ -191,15 +165,4 @@ func TestTheBarKeepsItsRows(t *testing.T) {
 	p.resize(390, 720)
 	p.press("File", "Examples")
 	p.see("#dialog", "Ice cream")
-}
-
-func TestASubscriptDoesNotHangFromItsLettersTail(t *testing.T) {
-	t.Parallel()
-	p := open(t, "example=ice-cream&algorithm=backward")
-	p.see("formula", "β")
-	// Of the subscripts t in the recurrence, one is under β and one under o.
-	p.until(`(feet => feet.length > 1 && Math.max(...feet) - Math.min(...feet) < 1.5)(` + shown(".formula .general msub") +
-		`.map(e => e.lastChild.querySelector("mi")).filter(e => e?.textContent == "t").map(e => e.getBoundingClientRect().bottom))`)
-	p.press("Forward")
-	p.equal("the letter drawn for α", `[...document.querySelector(".formula .line").parentNode.innerText.trim()][0]`, "𝛼")
 }

@@ -57,3 +57,18 @@ func (p *tab) tap(where string) {
 	call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: "touchEnd", TouchPoints: finger[:0]})
 	p.settle()
 }
+
+// slide moves a finger from one point of the window to another.
+func (p *tab) slide(x, y, toX, toY float64) {
+	p.t.Helper()
+	touch := func(kind input.DispatchTouchEventType, at ...*input.TouchPoint) {
+		fingers := append([]*input.TouchPoint{}, at...)
+		call(p, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: fingers})
+	}
+	touch("touchStart", &input.TouchPoint{X: x, Y: y})
+	for k := 1.0; k <= 8; k++ {
+		touch("touchMove", &input.TouchPoint{X: x + (toX-x)*k/8, Y: y + (toY-y)*k/8})
+	}
+	touch("touchEnd")
+	p.settle()
+}

@@ -19,7 +19,6 @@ import (
 	"testing"
 
 	"github.com/chromedp/cdproto/page"
-	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 )
 
@@ -211,13 +210,6 @@ func (c *courseSite) has(p *tab, student string, want record) {
 		}
 		return ""
 	})
-}
-
-type frameKey struct{}
-
-// inItsFrame sends a script to the frame that the tab stands for, if it stands for one.
-func (p *tab) inItsFrame(params *runtime.EvaluateParams) {
-	params.ContextID, _ = p.ctx.Value(frameKey{}).(runtime.ExecutionContextID)
 }
 
 // enter opens the course as a student, and returns the package's frame. That is at the window's corner, so clicks land.

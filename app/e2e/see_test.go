@@ -98,3 +98,22 @@ func (p *tab) equal(what, script, want string) {
 		return ""
 	})
 }
+
+// inView waits until the first match of each place is wholly in the window, with nothing over its middle or its foot.
+func (p *tab) inView(places ...string) {
+	p.t.Helper()
+	for _, where := range places {
+		p.until(shown(where) + `.slice(0, 1).some(e => {
+			const {left, right, top, bottom} = e.getBoundingClientRect(), middle = (left + right) / 2;
+			return left >= 0 && right <= innerWidth && top >= 0 && bottom <= innerHeight &&
+				[(top + bottom) / 2, bottom - 3].every(y => e.contains(document.elementFromPoint(middle, y)));
+		})`)
+	}
+}
+
+// oneRow waits until the visible matches stand side by side.
+func (p *tab) oneRow(where string) {
+	p.t.Helper()
+	p.until(`(boxes => boxes.length > 1 && Math.max(...boxes.map(b => b.top)) < Math.min(...boxes.map(b => b.bottom)))(` +
+		shown(where) + `.map(e => e.getBoundingClientRect()).filter(b => b.height))`)
+}

@@ -3,7 +3,6 @@
 package e2e
 
 import (
-	"fmt"
 	"testing"
 )
 
@@ -27,22 +26,4 @@ func TestPersistentStorageIsAskedForAtTheFirstSave(t *testing.T) {
 	p.equal("requests after edits", "String(asked)", "1")
 	p.press("File", "Recent lessons…")
 	p.see("#dialog", "seven days", "Save a file")
-}
-
-func TestMenusStayInTheWindow(t *testing.T) {
-	t.Parallel()
-	p := open(t, "example=ice-cream")
-	for _, size := range [][2]int64{{1366, 600}, {390, 700}} {
-		p.resize(size[0], size[1])
-		for _, menu := range []string{"File", "More", "Explore"} {
-			if menu == "More" && size[0] == 390 {
-				p.press("Tables")
-			}
-			p.press(menu)
-			p.until(shown(":popover-open") + `.map(e => e.getBoundingClientRect()).some(box =>
-				box.left >= 0 && box.top >= 0 && box.right <= innerWidth + 1 && box.bottom <= innerHeight + 1)`)
-			p.screenshot(fmt.Sprintf("menu-%s-%d", menu, size[0]))
-			p.keys("Escape")
-		}
-	}
 }

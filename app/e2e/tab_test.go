@@ -16,6 +16,7 @@ import (
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 )
 
@@ -119,6 +120,13 @@ func eval[T any](p *tab, script string) T {
 	value, err := chromedp.Run(p.ctx, chromedp.Evaluate[T](script, chromedp.EvalAwaitPromise, p.inItsFrame))
 	p.must(err)
 	return value
+}
+
+type frameKey struct{}
+
+// inItsFrame sends a script to the frame that the tab stands for, if it stands for one.
+func (p *tab) inItsFrame(params *runtime.EvaluateParams) {
+	params.ContextID, _ = p.ctx.Value(frameKey{}).(runtime.ExecutionContextID)
 }
 
 // poll tries until try returns no complaint, and otherwise fails with the last one.

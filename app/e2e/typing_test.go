@@ -79,3 +79,21 @@ func TestEnterGoesThroughAnExercise(t *testing.T) {
 		p.holds("Forward A at 13", "0.2")
 	})
 }
+
+func TestAPatchedFigureIsTheOneDrawnAfresh(t *testing.T) {
+	t.Parallel()
+	const figures = `[...document.querySelectorAll(".canvas-view")].map(e => e.innerHTML).join()`
+	p := open(t, "example=ice-cream")
+	p.focus("Transition Hot to Hot")
+	p.keys("End")
+	p.settle()
+	eval[bool](p, `document.querySelector("[data-testid=trellis]").kept = true`)
+	p.write("4")
+	p.see("trellis", "0.041")
+	p.equal("whether the trellis was patched", `String(document.querySelector("[data-testid=trellis]").kept)`, "true")
+	p.click("h1")
+	p.see(".save-state", "Saved")
+	patched := eval[string](p, figures)
+	p.reload()
+	p.until(figures + js(` == %s`, patched))
+}
