@@ -184,7 +184,7 @@ func TestComparingPathsAndModels(t *testing.T) {
 		p.count(".listing tbody tr", 8)
 		p.see(".listing tbody tr:first-child", "Hot → Cold → Hot", "0.0128", "maximum")
 		p.see(".listing tfoot", "0.0286", "sum")
-		p.see("formula", "2³ = 8", "12 steps")
+		p.see("formula", "2³ = 8", "12 products")
 		p.screenshot("all-paths")
 	})
 	p.part("pin", func(p *tab) {

@@ -26,7 +26,10 @@ func TestALowLaptopShowsWhatMatters(t *testing.T) {
 		}
 	})
 	p.part("toolbars", func(p *tab) {
-		for _, link := range []string{"ice-cream&show=try", "runners-up&show=best", "gc-rich&show=segments", "ice-cream&show=update"} {
+		for _, link := range []string{
+			"ice-cream&show=try", "runners-up&show=best", "gc-rich&show=segments", "ice-cream&show=update",
+			"ice-cream&algorithm=meeting", "janet", "mood&show=generate", "local-optimum", "trigram-text",
+		} {
 			p.follow("example=" + link)
 			for _, width := range []int64{1366, 1280} {
 				p.resize(width, 720)
@@ -65,6 +68,19 @@ func TestAPhoneKeepsItsRowsWhole(t *testing.T) {
 		p.follow("example=umbrella&algorithm=filtering&step=3")
 		p.see(".where", "of 16")
 		p.oneRow(".stepper > :not(:first-child)")
+	})
+	p.part("a sum stands under what it adds", func(p *tab) {
+		p.follow("example=umbrella&algorithm=filtering")
+		p.see("trellis", "predict")
+		p.seeNo("trellis", "their sum")
+	})
+	p.part("the cells that backward reads", func(p *tab) {
+		p.follow("example=janet&algorithm=backward&step=9")
+		p.inView(node(3, 1), node(4, 1))
+	})
+	p.part("a long card", func(p *tab) {
+		p.follow("example=people-dance&show=count")
+		p.inView(".one-step.primary")
 	})
 	p.part("three maps", func(p *tab) {
 		p.follow("example=warehouse&show=hindsight")

@@ -67,12 +67,12 @@ func TestRobot(t *testing.T) {
 		if text := string(file); !strings.Contains(text, "bbb") || !strings.Contains(text, `"b.#...."`) || strings.Contains(text, "transition") {
 			p.t.Errorf("the file is:\n%s", text)
 		}
-		p.tick("Show the tables that follow")
+		p.tick("Show the map’s tables")
 		p.holds("Transition (right) A1 to B1", "0.8")
 		p.fill("Transition (right) A1 to B1", "0.5")
 		p.press("Follow the map")
 		p.holds("Transition (right) A1 to B1", "0.8")
-		p.tick("Show the tables that follow")
+		p.tick("Show the map’s tables")
 	})
 	p.part("the maze", func(p *tab) {
 		p.follow("example=maze")

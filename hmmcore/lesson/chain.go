@@ -120,16 +120,16 @@ func (l *Lesson) Structure(c chain.Chain) (sentences []string) {
 		sentences = append(sentences, fmt.Sprintf("There are %d classes in all.", len(classes)))
 	}
 	if c.DoublyStochastic(chain.Rounding) {
-		return append(sentences, "It is doubly stochastic: the columns sum to 1 too.")
+		return append(sentences, "The matrix is doubly stochastic: the columns sum to 1 too.")
 	}
-	return append(sentences, "It is not doubly stochastic.")
+	return append(sentences, "The matrix is not doubly stochastic.")
 }
 
 // Settling says whether a chain has a limit, and whether that depends on the start.
 func Settling(run *chain.LongRun) string {
 	text := "From any start, the chain settles to this."
 	if len(run.Closed) > 1 {
-		text = "The limit depends on the start: it mixes these by the chance of ending in each."
+		text = "Each closed class has its own. The limit depends on the start: it mixes these by the chance of ending in each."
 	}
 	for _, class := range run.Closed {
 		if class.Period > 1 {

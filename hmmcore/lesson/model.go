@@ -129,7 +129,7 @@ func OffRows(m *hmmcore.Model) []hmmcore.Distribution {
 func (l *Lesson) Warnings(m *hmmcore.Model) []string {
 	off := OffRows(m)
 	if l.Excerpt && len(off) > 0 {
-		return []string{"These tables are an excerpt from a larger model, so rows need not sum to 1."}
+		return []string{"These tables are an excerpt, used as typed, so rows need not sum to 1."}
 	}
 	var warnings []string
 	for _, d := range off[:min(len(off), maxReported)] {

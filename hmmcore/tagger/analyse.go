@@ -80,11 +80,11 @@ func (m *Model) why(text string) string {
 	}
 	if g.rare > 0 {
 		evidence = "it resembles " + sheet.Count(int(math.Round(g.rare)), "rare word")
-		if m.options.Shapes {
-			evidence += " with " + g.ending.shape.String()
-		}
 		if g.ending.suffix != "" {
 			evidence += " ending in " + sheet.Quote(g.ending.suffix)
+		}
+		if m.options.Shapes {
+			evidence += " with " + g.ending.shape.String()
 		}
 	}
 	if g.twin != nil {

@@ -216,6 +216,7 @@ func (g plate) drawBars(p *pen, belief, before []float64, tallest float64) {
 		if before != nil {
 			was := point{x - wide/2, foot - before[i]/tallest*room}
 			outlines.WriteString(segment(point{was.x, foot}, was) + "h" + num(wide) + "V" + num(foot))
+			top = min(top, was.y)
 		}
 		if label.size >= 8.5 {
 			p.text(point{x, top - label.size*0.75}, wholePercent(chance), label)

@@ -171,18 +171,29 @@ func (s *sketch) layOut() (clear bool) {
 			s.taken = append(s.taken, label[0], box{loop.at(0.5), 2, 2})
 		}
 	}
+	s.placeNotes()
+	return clear
+}
+
+// placeNotes sets each state's notes off the arcs, and below it if it can.
+func (s *sketch) placeNotes() {
+	for _, c := range s.curves {
+		for _, t := range []float64{0.1, 0.2, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9, 0.97} {
+			s.taken = append(s.taken, box{c.at(t), 6, 6})
+		}
+	}
 	for i, state := range s.States {
 		var spots []box
+		out := s.outward[i]
+		down := math.Copysign(1, math.Cos(out))
 		for _, gap := range []float64{4, 22, 44, 70} {
-			out := s.outward[i]
-			for _, angle := range []float64{math.Pi / 2, out - 1.57, out + 1.57, out - 1.1, out + 1.1, out} {
+			for _, angle := range []float64{math.Pi / 2, out + 1.57*down, out + 1.1*down, out - 1.57*down, out - 1.1*down, out} {
 				spots = append(spots, beyond(s.centres[i].polar(s.radius+gap, angle), angle, state.Notes))
 			}
 		}
 		note, _ := s.place(spots)
 		s.notes = append(s.notes, note)
 	}
-	return clear
 }
 
 // beyond returns a box for text that starts at a point and lies in a direction from it.

@@ -123,7 +123,7 @@ func (tr *Trellis) drawTimes(p *pen, g *trellisLayout) {
 			p.box(at, width, 25*g.zoom, 6, paint{fill: card, stroke: faint, width: 1})
 			p.text(at, observation, font{size: size, colour: ink, bold: true, within: room - 6})
 		}
-		if sum := tr.Filter.Sum(last); tr.Filter.Column(last).Updates && !sum.Covered {
+		if sum := tr.Filter.Sum(last); tr.Filter.Column(last).Updates && !sum.Covered && g.centre(last, 0).x < g.width {
 			p.pickable(Place{last, -1}.ID(), func() {
 				drawFigure(p, point{x, g.sumY()}, sum, font{size: 12.5 * g.zoom, colour: ink, within: room})
 			})

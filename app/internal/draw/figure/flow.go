@@ -126,7 +126,7 @@ func (g *trellisLayout) course(l Link) (path string, label point) {
 
 func (f *Flow) drawBand(p *pen, g *trellisLayout, b Band) {
 	path, _ := g.course(b.Link)
-	stroke := paint{stroke: strong(f.Rows[b.From].Colour), width: max(1, b.Share*g.nodeHeight*0.55), opacity: 0.26}
+	stroke := paint{stroke: strong(f.Rows[b.From].Colour), width: max(1, b.Share*g.nodeHeight*0.55), opacity: 0.34}
 	if b.Lit {
 		stroke.stroke, stroke.width, stroke.opacity = accent, max(stroke.width, 1.6), 0.9
 	}

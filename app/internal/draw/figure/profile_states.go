@@ -97,7 +97,7 @@ func (f *Profile) drawMove(p *pen, g *profileLayout, m Move) point {
 	p.arrowhead(b, angle, head, line.stroke)
 	switch {
 	case m.To.Kind() == profile.Insert:
-		return a.toward(b, 0.5).add(-g.zoom*(8+textWidth(m.Label, 6)), 0)
+		return a.toward(b, 0.4).add(g.zoom*(6+textWidth(m.Label, 6)), 0)
 	case m.From.Kind() == m.To.Kind():
 		return a.toward(b, 0.46).add(0, float64(1-2*int(m.To.Kind()))*(line.width/2+9*g.zoom)) // under a match, and over a delete
 	case m.From.Kind() == profile.Insert:

@@ -67,7 +67,7 @@ func (r *Runs) Tracks(v Viewport) Drawing {
 	across := max(1, min(r.Length, int((width-left-4)/(size*r.pitch()))))
 	lines := (r.Length + across - 1) / across
 	height := cmp.Or(v.Height, 7*size*float64(lines))
-	linePitch := clamp(height/float64(lines), 7*size, 16*size)
+	linePitch := clamp(height/float64(lines), 7*size, 24*size)
 	if inView := math.Floor(height / linePitch); linePitch*float64(lines) > height+1 && inView >= 1 {
 		linePitch = height / inView // so that scrolling to a line cuts no other in half
 	}
@@ -199,7 +199,7 @@ func (r *Runs) track(p *pen, s stretch, tall float64) {
 		for t := s.from; t < s.to; t++ {
 			share, top := r.Belief(t, state)*tall, point{s.x(t) + s.pitch/2, s.corner.y + 3.3*s.size + above[t-s.from]}
 			if share >= 0.1 {
-				d += segment(top, top.add(0, share))
+				d += segment(top, top.add(0, max(share-1.5, share/2))) // a gap parts colours that are alike
 			}
 			above[t-s.from] += share
 		}

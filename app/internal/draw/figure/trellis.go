@@ -20,6 +20,7 @@ type Trellis struct {
 	Forecast int                        // how many columns come after the last observation
 	End      *Node                      // the result of the termination step, if it is drawn
 	Focus    *Place                     // what to keep in view
+	Backward bool                       // the focus is worked from the column after it
 	Filter   *Filter                    // makes it the picture of a filter; may be nil
 }
 
@@ -113,6 +114,9 @@ func (tr *Trellis) Draw(v Viewport) Drawing {
 	d.WantX, d.WantY = g.reveal(tr.Focus)
 	if tr.Filter != nil && tr.Focus != nil { // a number is worked from the column before it
 		d.WantX = min(d.WantX, g.snap(float64(tr.Focus.Column-g.lookBack())*g.pitch))
+	}
+	if tr.Backward && tr.Focus != nil { // or from the one after it
+		d.WantX = max(d.WantX, g.snap(g.lead+float64(tr.Focus.Column+1+g.lookBack())*g.pitch-(g.width-g.left)))
 	}
 	d.SVG = p.end()
 	return d

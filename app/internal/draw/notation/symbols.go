@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"hmmlab/hmmcore"
+	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/explain"
 )
 
@@ -34,6 +35,17 @@ func (b Book) PartLetter(part hmmcore.Part) string {
 		return ""
 	}
 	return books[b].transition
+}
+
+// TableLetter is PartLetter for a lesson's table. A chain's are the same in every book, and its π is the stationary one.
+func (b Book) TableLetter(l *lesson.Lesson, part hmmcore.Part) string {
+	switch {
+	case !l.HasOutput() && part == hmmcore.Start:
+		return "π₀"
+	case !l.HasOutput() && part == hmmcore.Transition:
+		return "P"
+	}
+	return b.PartLetter(part)
 }
 
 // indexed writes a letter with a time and a state, in the book's order.

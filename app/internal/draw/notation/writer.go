@@ -185,6 +185,11 @@ func (b Book) paramSymbol(l *lesson.Lesson, p hmmcore.Param, from, to Span) Span
 	if name := l.ActionName(p.Part); name != "" {
 		return b.under(Name(sheet.Shorten(name, 40)), or(from, p.Row), or(to, p.Col))
 	}
+	if isChain := !l.HasOutput(); isChain && p.Part == hmmcore.Start {
+		return Var("π").Sub(Num("0")).Of(or(to, p.Col))
+	} else if isChain && p.Part == hmmcore.Transition {
+		return Var("P").Of(or(from, p.Row), or(to, p.Col))
+	}
 	switch p.Part {
 	case hmmcore.Start:
 		return b.Param(p.Part, nil, or(to, p.Col))

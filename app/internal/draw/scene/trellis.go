@@ -24,6 +24,7 @@ func (s *Scene) Trellis() *figure.Trellis {
 		Edges:    s.edges,
 		Overview: s.overview,
 		Unseen:   s.unseen,
+		Backward: s.Kind == explain.Backward,
 		Forecast: s.Run.Columns - s.Run.Trellis.Forecast(),
 	}
 	if s.Run.Model.End != nil {

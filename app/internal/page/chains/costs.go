@@ -49,7 +49,11 @@ func (g ledger) columns() (heads []string, rows [][]float64) {
 	if g.Move != nil {
 		add("on moves", func(y chain.Cycle) float64 { return y.OnMove })
 	}
-	add("worth now", chain.Cycle.Value)
+	if g.Discount == 1 {
+		add("expected", chain.Cycle.Value)
+	} else {
+		add("worth now", chain.Cycle.Value)
+	}
 	sum := 0.0
 	add("so far", func(y chain.Cycle) float64 { sum += y.Value(); return sum })
 	return heads, rows

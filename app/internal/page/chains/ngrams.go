@@ -81,7 +81,7 @@ func (g *ngrams) draw() []app.UI {
 			widget.Check("Trigrams: states are pairs", text.Trigram, func(on bool) { text.Trigram = on; set("") }),
 			widget.Check("Letters, not words", text.Letters, func(on bool) { text.Letters = on; set("") }),
 			widget.Gap(),
-			widget.Span("hint", sheet.Count(states, "state")+widget.ClassIf(states > 0 && !fits, "are too many for a matrix")),
+			widget.Span("hint", sheet.Count(states, "context")+widget.ClassIf(states > 0 && !fits, "are too many for a matrix")),
 			widget.Button("Use as the chain", func() { st.Replace(asChain) }).If(fits),
 		)),
 		widget.Box("learn-scroll", g.counts()).TabIndex(0).Role("group").Aria("label", "All counts"),

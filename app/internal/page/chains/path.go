@@ -1,6 +1,7 @@
 package chains
 
 import (
+	"cmp"
 	"fmt"
 	"html"
 	"slices"
@@ -42,7 +43,7 @@ func (st *Stage) pathView() *row {
 	}
 }
 
-// update gives a class a short walk to work through, until a path is typed.
+// update gives a short walk to work through, until a path is typed.
 func (v *typedPath) update() {
 	if v.namedIn != nil && v.namedIn != v.lesson {
 		if r, found := edit.RenamingOf(v.namedIn, v.lesson); found {
@@ -50,11 +51,7 @@ func (v *typedPath) update() {
 		}
 	}
 	v.namedIn = v.lesson
-	text := v.text
-	if text == "" && v.Presenting {
-		text = v.example()
-	}
-	v.states, v.factors, v.fault = v.readPath(text)
+	v.states, v.factors, v.fault = v.readPath(cmp.Or(v.text, v.example()))
 }
 
 func (v *typedPath) example() string { return lesson.Join(v.sample(4), v.lesson.States) }
@@ -93,10 +90,9 @@ func (a *analysis) readPath(text string) (path []int, factors []explain.Factor, 
 }
 
 func (v *typedPath) draw() []app.UI {
-	states := v.lesson.States
-	hint := "Type states, such as " + lesson.Join(lesson.Sequence{states[0], states[0], states[len(states)-1]}, states)
-	if v.Presenting {
-		hint = v.example()
+	hint := v.example()
+	if !v.Presenting {
+		hint = "Type states, such as " + hint
 	}
 	return []app.UI{
 		widget.Box("row", widget.Span("strong", "Path"), &widget.Field{
@@ -116,7 +112,7 @@ func (v *typedPath) working() string {
 	case v.fault != nil:
 		return ""
 	case len(states) == 0 && v.lesson.HasStart():
-		return `<p class="sentence">A path’s probability is its start times each of its transitions.</p>`
+		return `<p class="sentence">A path’s probability is the product of its start probability and its transitions.</p>`
 	case len(factors) == 0:
 		return `<p class="sentence">From its first state, a path’s probability is the product of its transitions.</p>`
 	}

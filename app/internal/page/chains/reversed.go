@@ -61,7 +61,7 @@ func (a *analysis) otherChain(
 		chosen := &figure.Place{Row: lit[0], Column: lit[1]}
 		return (&figure.HeatMap{Title: title, Rows: names, Cols: names, Shade: at, Text: text, Chosen: chosen}).Draw(port)
 	}
-	d := figure.Diagram{Title: title, Footnote: title}
+	d := figure.Diagram{Title: title, Caption: title}
 	for i, state := range states {
 		d.States = append(d.States, figure.DiagramState{State: figure.State{Name: names[i], Colour: state}})
 		for j := range states {

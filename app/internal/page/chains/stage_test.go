@@ -2,6 +2,7 @@ package chains
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -76,6 +77,16 @@ func TestTheLongRunOffersOnlyWhatAddsToIt(t *testing.T) {
 		parts := app.HTMLString(opened(t, c.example, c.link).parts())
 		if strings.Contains(parts, "From the start") != c.offers || strings.Contains(parts, "Classes") != (c.example != "rain") {
 			t.Errorf("%+v: %s", c, parts)
+		}
+	}
+}
+
+func TestAChainsMatrixIsPEverywhere(t *testing.T) {
+	for _, show := range []string{"estimate", "stays", "reversed"} {
+		st := opened(t, "rain", "show="+show)
+		words := regexp.MustCompile(`<[^>]*>`).ReplaceAllString(app.HTMLString(st.card()), "")
+		if !strings.Contains(words, "P(") || strings.Contains(words, "a(") {
+			t.Errorf("%s says %s", show, words)
 		}
 	}
 }

@@ -69,7 +69,7 @@ func (p *Page) whatWasRead() app.UI {
 		if len(p.files) > 0 {
 			text = a.Format + ". " + text
 		}
-		return widget.Box("", widget.Para("hint", text+"."), reading("First sentence: ", a.Read))
+		return widget.Box("", widget.Para("hint", text+"."), reading("The corpus begins: ", a.Read))
 	}
 	return widget.Box("",
 		widget.Para("strong", name),

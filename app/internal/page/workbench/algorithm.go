@@ -25,6 +25,7 @@ func (st *Stage) algorithmView(kind explain.Kind) *row {
 func (st *Stage) meetingView() *row {
 	r := st.algorithmView(explain.Meeting)
 	r.hasTab = func() bool { return st.kind == explain.Meeting && st.Current.followsAlgorithm() }
+	r.Caption = func() string { return "Meeting" }
 	r.explore.detail = "Σ α·β is the same in every column"
 	return r
 }

@@ -4,7 +4,6 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/ui/widget"
-	"hmmlab/app/internal/view/ask"
 	"hmmlab/app/internal/view/profiles"
 	"hmmlab/hmmcore"
 )
@@ -17,13 +16,6 @@ func (st *Stage) familyViews() (rows []*row) {
 	}
 	st.family.Show = func() { st.show(rows[0]) }
 	return rows
-}
-
-// isCrowdedOut reports whether a view has given its tab to those of a profile, a series or a letter, and waits under Explore.
-func (st *Stage) isCrowdedOut(r *row) bool {
-	saysLittle := r.Name == "paths" || r.Name == ask.Name || r.role == algorithm && r.kind.IsFilter()
-	forOne := (st.Lesson.Gaussian != nil || st.Lesson.Letters != nil) && r.Name == "paths"
-	return (st.Lesson.Profile != nil && saysLittle || forOne) && r != st.Current
 }
 
 // model draws the tables, or what a profile has in their place.

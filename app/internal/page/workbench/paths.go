@@ -143,16 +143,16 @@ func (st *Stage) pathWork(s *scene.Scene) app.UI {
 	case m.Empty != nil:
 		return widget.Formula(`<p class="lead">Empty transitions (⇢) add paths beyond the usual Nᵀ, but only one more pass to each column of the trellis.</p>`)
 	case m.Silent != nil:
-		return widget.Formula(`<p class="lead">Moves into silent states (⇢) emit nothing, so paths differ in length. The trellis still takes about N²T steps.</p>`)
+		return widget.Formula(`<p class="lead">Moves into silent states (⇢) emit nothing, so paths differ in length. The trellis still takes about N²T products.</p>`)
 	case m.SecondOrder != nil:
-		return widget.Formula(fmt.Sprintf(`<p class="lead">Listing takes Nᵀ = %s. With pairs as states the trellis takes about N³T = %s.</p>`, st.pathCount(), sheet.Count(n*steps, "step")))
+		return widget.Formula(fmt.Sprintf(`<p class="lead">Listing takes Nᵀ = %s. With pairs as states the trellis takes about N³T = %s.</p>`, st.pathCount(), sheet.Count(n*steps, "product")))
 	}
 	text := fmt.Sprintf("Listing takes Nᵀ = %d%s = %s. The trellis takes about N²T = %d² × %s = %s.",
-		n, sheet.Raised(float64(t)), st.pathCount(), n, sheet.FormatCount(t), sheet.Count(steps, "step"))
+		n, sheet.Raised(float64(t)), st.pathCount(), n, sheet.FormatCount(t), sheet.Count(steps, "product"))
 	if ratio := s.Run.PathCount().Div(hmmcore.NewProb(float64(steps))); ratio.Float() >= 2 {
 		text += " That is " + sheet.Format(ratio, 2) + " times fewer."
 	} else {
-		text += fmt.Sprintf(" Each further observation multiplies the paths by %d, and adds only %s.", n, sheet.Count(n*n, "step"))
+		text += fmt.Sprintf(" Each further observation multiplies the paths by %d, and adds only %s.", n, sheet.Count(n*n, "product"))
 	}
 	return widget.Formula(`<p class="lead">` + text + `</p>`)
 }

@@ -98,7 +98,7 @@ func (r *robot) guess(belief []float64) string {
 	case len(best) == len(belief):
 		return fmt.Sprintf("all %d squares are equally likely, at %s each.", len(best), chance)
 	case len(best) > mostNamed:
-		return fmt.Sprintf("%d squares tie for likeliest, at %s each.", len(best), chance)
+		return fmt.Sprintf("there are %d likeliest squares, at %s each.", len(best), chance)
 	}
 	var names []string
 	for _, square := range best {

@@ -10,6 +10,7 @@ import (
 	"hmmlab/app/internal/draw/notation"
 	"hmmlab/app/internal/ui/browser"
 	"hmmlab/app/internal/ui/widget"
+	"hmmlab/app/internal/view/ask"
 	"hmmlab/app/internal/view/learn"
 	"hmmlab/internal/explain"
 )
@@ -57,6 +58,22 @@ func (st *Stage) tab(_ int, r *row) app.UI {
 	}
 	on := r == st.Current || r == st.Current.under || st.Current.role == lens && r == st.chosenAlgorithm()
 	return widget.Button(r.Tab(), func() { st.show(r) }).As("tab").On(on && !st.learning())
+}
+
+// isCrowdedOut reports whether a view has given up its tab so that the toolbar keeps to one row, and waits under Explore.
+func (st *Stage) isCrowdedOut(r *row) bool {
+	const wideTables = 6 // states
+	l := st.Lesson
+	isTight := l.Profile != nil || len(l.States) >= wideTables && !l.OnMap() || st.training.HasExtraTab()
+	switch {
+	case r == st.Current && !st.learning():
+		return false
+	case r.Name == "paths":
+		return isTight || l.Gaussian != nil || l.Letters != nil || st.Current.kind == explain.Meeting
+	case r.Name == ask.Name:
+		return isTight
+	}
+	return l.Profile != nil && r.role == algorithm && r.kind.IsFilter()
 }
 
 func (st *Stage) menuEntry(_ int, r *row) app.UI {

@@ -62,7 +62,7 @@ func (p *Panel) mapSection(s Sheet) app.UI {
 		)
 	}
 	tables := widget.When(l.FollowsMap() && (p.painter.tables || p.hidesTables(s)), func() app.UI {
-		return widget.Check("Show the tables that follow", p.painter.tables, func(on bool) { p.painter.tables = on })
+		return widget.Check("Show the map’s tables", p.painter.tables, func(on bool) { p.painter.tables = on })
 	})
 	if s.ReadOnly {
 		words := widget.When(l.FollowsMap(), func() app.UI { return widget.Para("hint", scene.MapInWords(l.Map)) })

@@ -71,7 +71,7 @@ func (t *table) render() app.UI {
 	if t.Desk.Presenting { // the page turns to the numbers in use
 		grid.PageRows, grid.PageCols = 8, 12
 	}
-	letter := t.Desk.Style.Book.PartLetter(t.part)
+	letter := t.Desk.Style.Book.TableLetter(t.Lesson, t.part)
 	if t.part.IsTransition() && len(t.Lesson.Actions) > 0 { // there are several, which go by name
 		letter = ""
 	}

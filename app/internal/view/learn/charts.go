@@ -42,7 +42,7 @@ func (p *Panel) firstOf(part hmmcore.Part) (at int) {
 }
 
 func (p *Panel) likelihoodChart() *figure.Chart {
-	c := &figure.Chart{Title: "ln P(O)", XLabel: "updates", WholeX: true, Marker: new(float64(p.current()))}
+	c := &figure.Chart{Title: p.likelihoodName(), XLabel: "updates", WholeX: true, Marker: new(float64(p.current()))}
 	all, best := figure.Series{Colour: figure.Neutral}, figure.Series{Name: "best path", Colour: figure.Neutral, Dash: 1}
 	for _, row := range p.Rows {
 		all.Y, best.Y = append(all.Y, row.LogLikelihood), append(best.Y, row.LogBestPath)

@@ -90,6 +90,9 @@ func (p *Panel) counts(o *opened) []app.UI {
 		}))}
 	}
 	lead := "Each probability is a count over its row’s total. "
+	if l.End != nil {
+		lead = "Each probability is a count over its row’s total, which for a transition includes the ends. "
+	}
 	if len(l.Labelled) == 0 {
 		lead = "The lesson has no labelled sequences, so these are drawn from its model. " + lead
 	}

@@ -64,9 +64,17 @@ func (p *Panel) buttons() app.UI {
 // columns returns the headings of the log.
 func (p *Panel) columns() []string {
 	if p.byViterbi() {
-		return []string{"updates", "ln P(O)", "ln P(path)", "gain"}
+		return []string{"updates", p.likelihoodName(), "ln P(path)", "gain"}
 	}
-	return []string{"updates", "ln P(O)", "gain"}
+	return []string{"updates", p.likelihoodName(), "gain"}
+}
+
+// likelihoodName keeps that of all the sequences apart from that of the one on show.
+func (p *Panel) likelihoodName() string {
+	if len(p.seqs) > 1 {
+		return "ln P(all O)"
+	}
+	return "ln P(O)"
 }
 
 func (p *Panel) table(covered bool) app.UI {
@@ -129,6 +137,8 @@ func (p *Panel) status() app.UI {
 		text = "Row 0 is the starting point, not the typed tables."
 	case len(p.seqs) > 1:
 		text = "Step learns from the " + sheet.Count(len(p.seqs), "sequence") + " together."
+	case p.typed.Mean != nil:
+		text = "Step re-estimates π, A, μ and σ."
 	}
 	return widget.Box("",
 		widget.Box("row compact",

@@ -171,7 +171,7 @@ func (p *Panel) restartOutcome() app.UI {
 			unfinished++
 		}
 	}
-	text := fmt.Sprintf("The best is seed %d, with ln P(O) = %s. %d of %d came within 0.01 of it.", best.Seed, sheet.FormatFixed(best.Last.LogLikelihood, 4), near, len(r.uncovered()))
+	text := fmt.Sprintf("The best is seed %d, with ln P(O) = %s, and %d of %d came within 0.01 of it.", best.Seed, sheet.FormatFixed(best.Last.LogLikelihood, 4), near, len(r.uncovered()))
 	if unfinished > 0 {
 		text += fmt.Sprintf(" %d ran out of updates.", unfinished)
 	}

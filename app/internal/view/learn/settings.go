@@ -49,7 +49,7 @@ func (p *Panel) settings() []app.UI {
 			widget.Choice("Start from", starts, max(0, slices.Index(lesson.StartingPoints, t.From)), func(i int) {
 				p.set(func(t *lesson.Training) { t.From = lesson.StartingPoints[i] })
 			}),
-			widget.Check("Nudged", t.Nudge, func(on bool) { p.set(func(t *lesson.Training) { t.Nudge = on }) }),
+			widget.Check("Nudged a little, at random", t.Nudge, func(on bool) { p.set(func(t *lesson.Training) { t.Nudge = on }) }),
 			widget.When(t.Nudge || t.From == "random", func() app.UI {
 				return widget.Whole("Seed", t.Seed, 0, 1e9, func(n int) { p.set(func(t *lesson.Training) { t.Seed = n }) })
 			}),

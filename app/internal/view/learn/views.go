@@ -134,6 +134,9 @@ func (p *Panel) Controls(spare []app.UI, more app.UI) app.UI {
 	)
 }
 
+// HasExtraTab reports whether the view on show is one that has a tab only while it is.
+func (p *Panel) HasExtraTab() bool { return p.tab != nil && !p.tab.hasTab }
+
 // Key steps the tab on show, and reports whether the key was used.
 func (p *Panel) Key(key string) bool { return p.tab != nil && p.frame.Key(p.Shown(), key) }
 
