@@ -116,7 +116,7 @@ func reportText(r program.Report) string {
 	}
 	fmt.Fprintf(&b, "\n%d of %d cases pass.\n", r.Score, r.OutOf)
 	if r.Convention != "" {
-		b.WriteString("Read as " + r.Convention + ".\n")
+		b.WriteString("Your table was read as " + r.Convention + ".\n")
 	}
 	for _, line := range []string{r.Note, r.Message} {
 		if line != "" {

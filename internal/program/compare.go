@@ -230,9 +230,9 @@ func (c comparison) path() outcome {
 	case c.replay != nil && slices.Equal(c.replay.Path(path), path):
 	case c.replay == nil && c.isBest(c.Run.Trellis.PathProbability(path).Log()):
 	case c.isLong():
-		return outcome{fault: "its path is not the best"}
+		return outcome{fault: "the path is not the best"}
 	default:
-		return outcome{fault: fmt.Sprint("its path is ", path, ", and the best is ", c.nearestBest(path))}
+		return outcome{fault: fmt.Sprint("the path is ", path, ", and should be ", c.nearestBest(path))}
 	}
 	return outcome{}
 }
@@ -368,9 +368,11 @@ func (c comparison) firstMiss(read reading) (fault func() string, agreed int) {
 			k = len(times) - 1 - k
 		}
 		for i, want := range c.column(times[k], read.by) {
-			if got := read.got[k][i]; !c.accepts(read, got, want) {
-				cell := explain.Cell{Kind: c.kind, Column: times[k], Row: i}
-				return func() string { return read.miss(c.name(cell), got, want) }, agreed
+			if !c.accepts(read, read.got[k][i], want) {
+				return func() string {
+					p := Plainest(c.printedAt(read, k))
+					return read.miss(c.name(p.Cell), number(p.Got), c.column(p.Column, read.by)[p.Row])
+				}, agreed
 			}
 			agreed++
 		}

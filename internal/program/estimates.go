@@ -111,14 +111,8 @@ func (c comparison) plainly() outcome {
 			return misshapen(t.key, *t.got, len(t.cells), len(t.cells[0]))
 		}
 	}
-	for _, t := range c.estimates(&c.Answer) {
-		for i, row := range t.cells {
-			for j, cell := range row {
-				if p := c.judged(cell, (*t.got)[i][j]); !p.IsRight {
-					return outcome{fault: fmt.Sprintf("%s is %.6g, and should be %.6g", c.name(cell), p.Got, p.Want)}
-				}
-			}
-		}
+	if p := Plainest(c.printedPlainly()); p != nil {
+		return outcome{fault: fmt.Sprintf("%s is %.6g, and should be %.6g", c.name(p.Cell), p.Got, p.Want)}
 	}
 	return outcome{}
 }

@@ -112,7 +112,7 @@ func (a attempt) causes() (causes []diagnosis.Cause) {
 	return causes
 }
 
-// where says what a cause does in the first cell that it changes, in the smallest failed run.
+// where says what a cause does where it first changes a number, in the smallest failed run.
 func (a attempt) where(cause diagnosis.Cause) string {
 	r := a.those(run.failed)[0]
 	f, cell := r.finding(cause)
@@ -128,7 +128,7 @@ func (a attempt) where(cause diagnosis.Cause) string {
 
 // describe also names the likeliest of some rivals that the answers cannot tell from the cause.
 func (a attempt) describe(cause diagnosis.Cause, rivals []diagnosis.Cause) bug {
-	evidence := "That gives just what it printed, right or wrong, in " + sheet.Count(len(a), "case") + "."
+	evidence := "This bug alone gives the same output as yours in the " + sheet.Count(len(a), "case") + " compared."
 	isRival := func(other diagnosis.Cause) bool { return other.Mistakes()[0] != cause.Mistakes()[0] && a.fits(other) }
 	b := named(a.where(cause)+evidence, cause.Mistakes()...)
 	switch k := slices.IndexFunc(rivals, isRival); {

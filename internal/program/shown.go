@@ -1,6 +1,7 @@
 package program
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -31,6 +32,22 @@ type Printed struct {
 	IsRight   bool
 }
 
+func areAlongside(a, b explain.Cell) bool {
+	return a.Column == b.Column && a.Param.Part == b.Param.Part
+}
+
+// Plainest returns the number to point at, or nil if all are right. It is the furthest out in the first column
+// or table to go wrong, since a bug can leave the first so near that it looks like rounding.
+func Plainest(all []Printed) (worst *Printed) {
+	gap := func(p Printed) float64 { return math.Abs(p.Got-p.Want) / (math.Abs(p.Got) + math.Abs(p.Want)) }
+	for k, p := range all {
+		if !p.IsRight && (worst == nil || areAlongside(p.Cell, worst.Cell) && gap(p) > gap(*worst)+tolerance) {
+			worst = &all[k]
+		}
+	}
+	return worst
+}
+
 // Headline parts the report's message into its first sentence, with no full stop, and the rest.
 func (r Report) Headline() (title, rest string) {
 	title, rest, _ = strings.Cut(r.Message, ". ")
@@ -52,11 +69,8 @@ func (r Report) Show(k int) Showing {
 	if one.Error != "" || one.isLong() && one.kind != explain.Estimate {
 		return s
 	}
-	switch one.kind {
-	case explain.Stationary, explain.Estimate:
-		s.Printed = one.printedPlainly()
-	default:
-		s.Printed = one.printedColumns()
+	s.Printed = one.printed()
+	if one.kind != explain.Stationary && one.kind != explain.Estimate {
 		if s.Printed != nil && one.reading.by.name == "" {
 			s.LogUnit = one.reading.unit
 		}
@@ -70,39 +84,52 @@ func (r Report) Show(k int) Showing {
 	return s
 }
 
-func (r run) printedPlainly() (all []Printed) {
-	for _, t := range r.estimates(&r.Answer) {
+func (c comparison) printedPlainly() (all []Printed) {
+	for _, t := range c.estimates(&c.Answer) {
 		if !t.got.hasShape(len(t.cells), len(t.cells[0])) {
 			continue
 		}
 		for i, row := range t.cells {
 			for j, cell := range row {
-				all = append(all, r.judged(cell, (*t.got)[i][j]))
+				all = append(all, c.judged(cell, (*t.got)[i][j]))
 			}
 		}
 	}
 	return all
 }
 
-func (r run) printedColumns() (all []Printed) {
-	read, cells := r.reading, r.trellis()
-	for t := range read.got {
-		if r.kind == explain.Backward {
-			t = len(read.got) - 1 - t
-		}
-		for i, want := range r.column(t, read.by) {
-			got := read.got[t][i]
-			all = append(all, Printed{cells[t][i], float64(got), read.write(want), r.accepts(read, got, want)})
-		}
+// printedAt returns the column of a reading for the kth of the times that it is judged by.
+func (c comparison) printedAt(read reading, k int) (all []Printed) {
+	t := c.times()[k]
+	for i, want := range c.column(t, read.by) {
+		cell, got := explain.Cell{Kind: c.kind, Column: t, Row: i}, read.got[k][i]
+		all = append(all, Printed{cell, float64(got), read.write(want), c.accepts(read, got, want)})
 	}
 	return all
 }
 
-// finding says what a cause does in the first cell that it changes, or else in the path.
+func (r run) printed() (all []Printed) {
+	if r.kind == explain.Stationary || r.kind == explain.Estimate {
+		return r.printedPlainly()
+	}
+	for k := range r.reading.got {
+		if r.kind == explain.Backward {
+			k = len(r.reading.got) - 1 - k
+		}
+		all = append(all, r.printedAt(r.reading, k)...)
+	}
+	return all
+}
+
+// finding says what a cause does where it first changes a number, or else in the path.
 func (r run) finding(cause diagnosis.Cause) (*diagnosis.Finding, explain.Cell) {
 	replay := r.Replay(cause)
+	isChanged := func(cell explain.Cell) bool { return !replay.Value(cell).Ties(r.Value(cell)) }
 	for _, cell := range r.cells() {
-		if !replay.Value(cell).Ties(r.Value(cell)) {
+		if isChanged(cell) {
+			if p := Plainest(r.printed()); p != nil && areAlongside(p.Cell, cell) && isChanged(p.Cell) {
+				cell = p.Cell
+			}
 			return r.Describe(cause, cell), cell
 		}
 	}

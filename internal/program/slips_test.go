@@ -113,3 +113,22 @@ func TestSlipsAreNamedForEveryStudent(t *testing.T) {
 		}
 	}
 }
+
+// With the transitions turned round, state 0 is out only in its fourth figure, which looks like rounding.
+func TestTheCellShownIsTheFurthestOutOfItsColumn(t *testing.T) {
+	suite := suiteOf(t, taskNamed("forward"), "")
+	answers := suite.Answers()
+	for k, p := range suite.problems {
+		for _, cause := range (attempt{runOf(comparison{problem: suite.problems[1]})}).causes() {
+			if cause.Mistakes()[0] == diagnosis.Transposed && !p.isLong() {
+				answers[k] = comparison{problem: p, replay: p.Replay(cause)}.expected()
+				break
+			}
+		}
+	}
+	r := suite.Check(answers)
+	s, want := r.Show(r.Smallest()), "α of state 1 at time 1"
+	if !strings.Contains(r.Message, want) || !strings.HasPrefix(s.Message, want) || s.At.Row != 1 {
+		t.Errorf("at %+v: %s\n%s", s.At, s.Message, r.Message)
+	}
+}

@@ -19,13 +19,8 @@ import (
 	"hmmlab/internal/sheet"
 )
 
-// firstWrong returns the first of the chosen case's numbers to go wrong, or nil.
-func (c *Checker) firstWrong() *program.Printed {
-	if k := slices.IndexFunc(c.shown.Printed, func(p program.Printed) bool { return !p.IsRight }); k >= 0 {
-		return &c.shown.Printed[k]
-	}
-	return nil
-}
+// firstWrong returns the number that shows where the chosen case first goes wrong, or nil.
+func (c *Checker) firstWrong() *program.Printed { return program.Plainest(c.shown.Printed) }
 
 // strays returns the last time at which the program's path leaves the best, where a traceback first goes wrong, or −1.
 func (c *Checker) strays() int {
@@ -59,6 +54,22 @@ func (c *Checker) explained() *explain.Explanation {
 
 func number(x float64) string { return sheet.FormatFloat(x, 4) }
 
+// rightNode has no state's tint, which could pass for that of a wrong number.
+// If only the path is wrong, the notes say where it strays, and the ring is on the cell that it was traced back from.
+func (c *Checker) rightNode(t, row int, text string) figure.Node {
+	s, n := c.shown, figure.Node{Text: text, Hollow: true}
+	switch strays := c.strays(); {
+	case strays < 0 || c.firstWrong() != nil:
+	case t == strays && row == s.Path[t]:
+		n.Note = "✗ yours"
+	case t == strays && row == s.Best[t]:
+		n.Note = "✓ best"
+	case t == strays+1:
+		n.Chosen = row == s.Path[t]
+	}
+	return n
+}
+
 func (c *Checker) node(t, row int) figure.Node {
 	s, first := c.shown, c.firstWrong()
 	cell := explain.Cell{Kind: s.Kind, Column: t, Row: row}
@@ -66,17 +77,13 @@ func (c *Checker) node(t, row int) figure.Node {
 	switch {
 	case k < 0 && s.Path == nil:
 		return figure.Node{Covered: true}
-	case k < 0: // only a path was printed, so these are the right numbers
-		n := figure.Node{Text: sheet.Format(s.Value(cell), 4), Hollow: true}
-		if n.Wrong = t == c.strays() && row == s.Path[t]; n.Wrong {
-			n.Text, n.Note = "✗ "+n.Text, fmt.Sprint("should be state ", s.Best[t])
-		}
-		return n
+	case k < 0: // only a path was printed
+		return c.rightNode(t, row, sheet.Format(s.Value(cell), 4))
 	}
 	p := s.Printed[k]
 	switch {
 	case p.IsRight:
-		return figure.Node{Text: "✓ " + number(p.Got)}
+		return c.rightNode(t, row, "✓ "+number(p.Got))
 	case t == first.Column:
 		return figure.Node{Text: "✗ " + number(p.Got), Wrong: true, Chosen: p.Cell == first.Cell, Note: "should be " + number(p.Want)}
 	}
@@ -101,7 +108,7 @@ func (c *Checker) trellis() app.UI {
 	}
 	canvas := &widget.Canvas{ID: "case-trellis", Name: tr.Title, Zoom: c.Desk.Presenting, Draw: tr.Draw}
 	if working != nil {
-		tr.Focus = &figure.Place{Column: max(c.strays(), 0)}
+		tr.Focus = &figure.Place{Column: min(c.strays()+1, s.Run.Columns-1)}
 		if first := c.firstWrong(); first != nil {
 			tr.Focus = &figure.Place{Column: first.Column, Row: first.Row}
 		}
@@ -155,21 +162,21 @@ func (c *Checker) openInWorkbench() {
 	c.Desk.OpenAt(c.shown.Lesson, desk.View{Algorithm: desk.Algorithms[c.shown.Kind]})
 }
 
-// Picture draws the chosen case with the program's numbers, and the working of the first that is wrong.
+// Picture draws the chosen case with the program's numbers, and the working of where it first goes wrong.
 func (c *Checker) Picture() app.UI {
 	s, working := c.shown, c.explained()
 	gloss := ""
 	switch {
 	case c.isBlank():
 	case s.Path != nil && s.Printed == nil && !s.Passed:
-		gloss = "your path is dashed, beside the best, on the right numbers"
+		gloss = "your path is dashed, and the best is solid"
 	case c.chosen == c.report.Smallest() && s.Printed != nil:
 		gloss = "the smallest case that fails, with your numbers"
 	}
 	isTrellis := s.Update == nil && s.Run != nil
 	return widget.Card("program-case", "One case",
-		widget.Box("row wrap",
-			widget.Heading(sheet.Capital(s.Case.Name), "", gloss), widget.Gap(),
+		widget.Box("row case-heading",
+			widget.Heading(sheet.Capital(s.Case.Name), "", gloss),
 			widget.When(!c.Desk.ForStudents() && !c.Desk.InCourse(), func() app.UI {
 				return widget.Button("Open in the Workbench", c.openInWorkbench).As("button not-presented")
 			}),
@@ -184,7 +191,11 @@ func (c *Checker) Picture() app.UI {
 			w := c.writer()
 			f := w.Formula(*working)
 			f.Numbers = slices.Insert(f.Numbers, 0, w.Symbol(working.Cell))
-			f.General, f.Sentence = nil, "The right working. "+f.Sentence
+			lead := "The right working. "
+			if c.firstWrong() == nil {
+				lead = fmt.Sprintf("Traced back from the end, your path first goes wrong at time %d. ", c.strays())
+			}
+			f.General, f.Sentence = nil, lead+f.Sentence
 			return widget.Formula(f.HTML())
 		}),
 	)

@@ -108,6 +108,7 @@ func (c *Checker) Steps(id string, edit, paste func(string), before ...app.UI) a
 	if c.isBlank() {
 		save.Primary()
 	}
+	copyIt := c.copyButton("Copy", "Copy the starter", c.starter)
 	field := &widget.Field{
 		ID: id, Name: "What your program printed", Class: "output", Lines: 3, Value: c.output, OnInput: edit,
 		Hint: "Paste all of it here, or drop a file", OnPaste: func(text string) (string, bool) {
@@ -117,7 +118,7 @@ func (c *Checker) Steps(id string, edit, paste func(string), before ...app.UI) a
 	}
 	return widget.Box("program-steps not-presented",
 		app.H2().Text(first),
-		widget.Box("row wrap", append(before, save, c.copyButton("Copy", "Copy the starter", c.starter))...),
+		widget.Box("row wrap", append(before, widget.Box("row wrap", save, copyIt))...),
 		widget.When(l.key == "json", func() app.UI {
 			return widget.Para("hint", "For each, print one line of JSON with its “name”, and "+c.suite.Keys()+".")
 		}),

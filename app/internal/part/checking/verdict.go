@@ -40,7 +40,7 @@ func (c *Checker) words() (title, rest string) {
 		title = fmt.Sprintf("%d cases fail", failing)
 	}
 	if r.Readable() > r.Score {
-		return title, "No familiar bug gives all these numbers. Begin with the first that is wrong, below."
+		return title, "No familiar bug gives all this output. Begin with the smallest case that fails."
 	}
 	v := r.Cases[r.Smallest()]
 	return title, "In " + sheet.Quote(v.Name) + ", " + strings.TrimSuffix(v.Message, ".") + "."
@@ -58,6 +58,6 @@ func (c *Checker) Verdict() app.UI {
 			w.Lesson, w.Update = first.Lesson, first.Update
 			return widget.Markup("amended", w.Amended(first.Finding.Amendment).MathML())
 		}),
-		widget.When(reading != "", func() app.UI { return widget.Para("hint", "Read as "+reading+".") }),
+		widget.When(reading != "", func() app.UI { return widget.Para("hint", "Your table was read as "+reading+".") }),
 	).DataSet("testid", "feedback").Role("status")
 }
