@@ -92,6 +92,10 @@ func TestCheckMyProgram(t *testing.T) {
 		p.pasteInto(printed, strings.NewReplacer("0.1", "0.2", "0.3", "0.4", ",1,", ",0,").Replace(suite.RightOutput()))
 		p.see(named("One case"), "✗")
 		p.screenshot("program-" + task.Name)
+		if task.Name == "viterbi" { // only its path is wrong
+			p.seeNo("#case-trellis", "✗ 0.")
+			p.see(named("One case"), "✗ yours", "✓ best", "first goes wrong at time 9")
+		}
 	}
 }
 
@@ -115,6 +119,7 @@ func TestAProgramGoesThroughHomework(t *testing.T) {
 	}
 	practice := answer(false, "s1", true)
 	practice.see("feedback", turnedRound)
+	practice.until(`document.querySelector("#case-trellis").getBoundingClientRect().bottom <= innerHeight`)
 	practice.screenshot("program-practice")
 
 	var handIns []string
@@ -139,6 +144,9 @@ func TestAProgramGoesThroughHomework(t *testing.T) {
 	p.click(`.entry[data-item="0"]`)
 	p.see(".page", "Students who fail each case", "1 student", turnedRound)
 	p.screenshot("program-class")
+	p.resize(390, 844)
+	p.until(`document.documentElement.scrollWidth <= 390`)
+	p.resize(1366, 768)
 	p.press("Show the class")
 	p.see("feedback", turnedRound)
 	p.seeNo(".page", "working on it")

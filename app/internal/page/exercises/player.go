@@ -22,10 +22,15 @@ func (p *Page) player() app.UI {
 		return app.Main().Class("page single").Body(p.askWho(u))
 	}
 	model, hasList := p.pane.Model(), len(u.Items) > 1 && !p.desk.Presenting
+	inCard, below := p.afterwards(u), []app.UI(nil)
+	if p.pane.IsProgram() && !u.Homework && hasList { // its verdict goes on in the picture
+		inCard, below = nil, inCard
+	}
 	return app.Main().Class("page exercises player"+widget.ClassIf(hasList, "listed")+widget.ClassIf(model == nil, "no-model")+
 		widget.ClassIf(p.pane.IsProgram(), "of-program")).Body(
 		widget.When(hasList, func() app.UI { return widget.Card("outline", "Questions", p.itemList(p.progressOf)) }),
-		widget.Box("main", p.pane.Card(p.afterwards(u)...), p.pane.Picture()),
+		widget.Box("main", p.pane.Card(inCard...), p.pane.Picture(),
+			widget.When(below != nil, func() app.UI { return widget.Box("row afterwards", below...) })),
 		widget.When(model != nil, func() app.UI { return widget.Card("side", "Question", model...) }),
 		p.pane.Dock(),
 	)

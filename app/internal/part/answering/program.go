@@ -6,6 +6,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/open/desk"
+	"hmmlab/app/internal/ui/browser"
 	"hmmlab/app/internal/ui/widget"
 )
 
@@ -18,7 +19,8 @@ func (p *Pane) editOutput(text string) { p.setCell(p.instance.Sole(), "output", 
 func (p *Pane) SetOutput(text string) {
 	const kept = " Your last output is kept."
 	hasAnswers := p.instance.Report(p.answers()).Readable() > 0
-	if r := p.instance.Suite.Mark(text); hasAnswers && r.Readable() == 0 && r.Note != "" {
+	r := p.instance.Suite.Mark(text)
+	if hasAnswers && r.Readable() == 0 && r.Note != "" {
 		p.checker.Desk.Notice = desk.Notice{Kind: "warning", Text: r.Note + kept}
 		return
 	}
@@ -26,6 +28,9 @@ func (p *Pane) SetOutput(text string) {
 		p.checker.Desk.Notice = desk.Notice{}
 	}
 	p.editOutput(p.instance.Suite.Kept(text))
+	if r.Readable() > r.Score { // the verdict comes last, for a window that has no room for both
+		browser.AfterRender(func() { browser.Find(".program-case").Reveal(); browser.Find(".program-verdict").Reveal() })
+	}
 }
 
 // showsCases reports whether the student may see how a program did.

@@ -42,9 +42,10 @@ func programTally(t *tally, id string) app.UI {
 		}
 		bar := app.Progress().Max(len(t.cohort)).Attr("value", failed).Attr("aria-hidden", "true")
 		name := app.Th().Scope("row").Text(sheet.Capital(c.Name))
-		return app.Tr().Body(name, app.Td().Body(bar), app.Td().Text(sheet.FormatCount(failed)))
+		share := sheet.FormatCount(failed) + " of " + sheet.FormatCount(len(t.cohort))
+		return app.Tr().Body(name, app.Td().Body(bar), app.Td().Text(share))
 	}
-	return app.Table().Class("spread").Body(
+	return app.Table().Class("spread by-case").Body(
 		app.Caption().Class("caption").Text("Students who fail each case"),
 		app.TBody().Body(widget.Each(t.key.Suite.Cases, row)...),
 	)
