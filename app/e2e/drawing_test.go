@@ -242,6 +242,8 @@ func TestLaterPartsKeepTheDrawingBack(t *testing.T) {
 	t.Parallel()
 	p := open(t, "")
 	p.upload(p.file("set.json", []byte(setInParts)))
+	p.see(`.entry[data-item="1"]`, "5 points")
+	p.see(".summary", "questions · 9 points")
 	p.press("Try as a student")
 	p.seeNo(".entries", "5 points") // one for each arrow
 	for _, part := range []string{"b", "c"} {

@@ -123,7 +123,8 @@ func (p *Page) ladderPage() app.UI {
 	})
 	return app.Main().Class("page ladders").Body(widget.Card("ladder", "Exercises",
 		widget.Box("row", app.H1().Text("Exercises"), widget.Gap(), widget.Span("hint", fmt.Sprintf("%d of %d done", done, len(steps)))),
-		widget.Para("hint", "From easy to hard. A slip costs one cell, not all that follow, and New numbers gives as much practice as you like."),
+		widget.Para("hint", "From easy to hard. A slip costs only its own cell. "+
+			"For more practice, press “New numbers” in an exercise."),
 		app.Ol().Body(steps...),
 	), widget.Box("beside-ladder", p.programCard(), p.problemSets()))
 }
@@ -131,7 +132,8 @@ func (p *Page) ladderPage() app.UI {
 func (p *Page) programCard() app.UI {
 	open := widget.Button("Check my program", func() { p.openBench(program.Tasks[0]) })
 	return widget.Card("ladder sets", "Programs",
-		open.As("example").With("Your own forward, Viterbi or Baum-Welch, in any language"))
+		widget.Box("row", app.H2().Text("Programs"), widget.Gap(), open),
+		widget.Para("hint", "Test your own forward, Viterbi or Baum-Welch, in any language."))
 }
 
 // problemSets offers the built-in units, which open to be answered, and a blank one.
@@ -143,7 +145,8 @@ func (p *Page) problemSets() app.UI {
 		}
 	}
 	cards := widget.Each(p.sets, func(_ int, set builtIn) app.UI {
-		return widget.Button(set.Title, func() { p.desk.OpenExample(set.name) }).As("example").With(summary(set.Unit, set.For("")))
+		detail := summary(set.Unit, set.For(""), false)
+		return widget.Button(set.Title, func() { p.desk.OpenExample(set.name) }).As("example").With(detail)
 	})
 	start := func() { p.desk.OpenDocument(unit.Document{Unit: edit.NewUnit("Problem set")}) }
 	return widget.Card("ladder sets", "Problem sets",

@@ -21,7 +21,7 @@ import (
 type outline struct {
 	choose  func(int)
 	titles  []titled
-	sitting *unit.Sitting // for the total of points
+	sitting *unit.Sitting // for the teacher's points
 }
 
 type titled struct {
@@ -91,7 +91,7 @@ func (p *Page) itemList(status func(i int) string) app.UI {
 	entries := make([]entry, len(u.Items))
 	var points []float64
 	if !slices.Contains(teacherModes, p.mode) { // a teacher has them as the status
-		points, _ = pointsOf(u, p.sitting)
+		points, _ = pointsOf(u, p.sitting, false)
 	}
 	for i, item := range u.Items {
 		e := entry{Index: i, Number: "¶", Title: p.list.title(u, i), Status: status(i)}
@@ -118,14 +118,14 @@ func (p *Page) itemList(status func(i int) string) app.UI {
 const mostCounted = 20
 
 // pointsOf returns what each item is worth, and whether it could tell for all. The sitting has to be of that unit.
-func pointsOf(u *unit.Unit, sitting *unit.Sitting) (points []float64, areAll bool) {
+func pointsOf(u *unit.Unit, sitting *unit.Sitting, forTeacher bool) (points []float64, areAll bool) {
 	points, areAll = make([]float64, len(u.Items)), true
 	counted := 0
 	for i, item := range u.Questions() {
 		if item.Points == "" {
 			counted++
 		}
-		if item.Points == "" && counted > mostCounted || item.HidesPoints() {
+		if item.Points == "" && counted > mostCounted || item.HidesPoints() && !forTeacher {
 			areAll = false
 			continue
 		}
@@ -136,8 +136,8 @@ func pointsOf(u *unit.Unit, sitting *unit.Sitting) (points []float64, areAll boo
 }
 
 // summary says in a line how a unit is set. The sitting has to be of that unit.
-func summary(u *unit.Unit, sitting *unit.Sitting) string {
-	each, areAll := pointsOf(u, sitting)
+func summary(u *unit.Unit, sitting *unit.Sitting, forTeacher bool) string {
+	each, areAll := pointsOf(u, sitting, forTeacher)
 	questions, points, atLeast := 0, 0.0, ""
 	for i := range u.Questions() {
 		questions, points = questions+1, points+each[i]
@@ -160,11 +160,13 @@ func summary(u *unit.Unit, sitting *unit.Sitting) string {
 	return strings.Join(parts, " · ")
 }
 
-// summary counts on a sitting of its own, which keeps the teacher's numbers whoever is on show.
-func (p *Page) summary(u *unit.Unit) string {
+// teachersSitting keeps the teacher's numbers, whoever is on show.
+func (p *Page) teachersSitting(u *unit.Unit) *unit.Sitting {
 	if p.list.sitting == nil {
 		p.list.sitting = u.For("")
 	}
 	p.list.sitting.Follow(u, "")
-	return summary(u, p.list.sitting)
+	return p.list.sitting
 }
+
+func (p *Page) summary(u *unit.Unit) string { return summary(u, p.teachersSitting(u), true) }

@@ -16,9 +16,10 @@ var teacherModes = []mode{writingMode, settingsMode, classMode}
 func (p *Page) teachersPage() app.UI {
 	u := p.desk.Unit()
 	var main []app.UI
+	points, _ := pointsOf(u, p.teachersSitting(u), true)
 	status := func(i int) string {
-		if points, err := u.Items[i].Worth(); err == nil {
-			return answering.Points(points)
+		if _, err := u.Items[i].Worth(); err == nil || points[i] > 0 {
+			return answering.Points(points[i])
 		}
 		return ""
 	}

@@ -151,6 +151,9 @@ func (e *Editor) titleControls() []app.UI {
 	title := e.itemField("Title", item.Title, answering.Title(u, e.index), func(item *unit.Item, text string) { item.Title = text })
 	setPoints := func(item *unit.Item, text string) { item.Points = lesson.Number(sheet.Trim(text)) }
 	points := e.itemField("Points", string(item.Points), "1 per cell", setPoints)
+	if item.HidesPoints() {
+		points.Hint = "1 per arrow"
+	}
 	remove := func() { e.Desk.TypeUnit("", edit.DropUnused(edit.RemoveItem(e.Desk.Unit(), e.index), e.starter())) }
 	mover := func(sign, name string, isUp bool) app.UI {
 		move := func() {
@@ -164,7 +167,7 @@ func (e *Editor) titleControls() []app.UI {
 	return []app.UI{
 		widget.When(item.Ask != nil || item.Stem, func() app.UI { return number }),
 		sized("gap", title),
-		widget.When(item.Ask != nil, func() app.UI { return widget.Labelled("Points", sized("short", points)) }),
+		widget.When(item.Ask != nil, func() app.UI { return widget.Labelled("Points", sized("points", points)) }),
 		widget.Box("row compact",
 			mover("↑", "Move up", true),
 			mover("↓", "Move down", false),
