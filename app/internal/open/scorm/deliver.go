@@ -114,7 +114,7 @@ func (s *Session) write() error {
 // confirm goes on to next if a commit was not refused and the site can be reached. Otherwise it tries again later.
 func (s *Session) confirm(refusal error, next func()) {
 	if refusal != nil {
-		s.fail(fmt.Errorf("%w, so if that goes on, reload this page", refusal))
+		s.fail(fmt.Errorf("%w. If that goes on, reload this page", refusal))
 		return
 	}
 	s.isOnItsWay = true

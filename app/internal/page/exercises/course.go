@@ -219,7 +219,7 @@ func (p *Page) CourseNotice() app.UI {
 			"Until you answer, nothing is saved in your course.", widget.Button("No, go on here", c.GoOn))
 	case c.Fault != nil:
 		retry := widget.When(c.IsOpen(), func() app.UI { return widget.Button("Try again", c.Retry) })
-		text := c.trouble() + " You can give your teacher a file instead."
+		text := c.trouble() + " You can also save a file for your teacher."
 		return widget.Message("error", text, widget.Box("row", retry, file))
 	case c.IsSubmitting():
 		return widget.Message("note", "Submitting…")
@@ -229,18 +229,20 @@ func (p *Page) CourseNotice() app.UI {
 	return widget.Nothing()
 }
 
-// trouble says what has not arrived, why, and what will happen about it.
+// trouble says what has not arrived, what will happen about it, and why.
 func (c course) trouble() string {
-	lead, outlook := "Not saved. ", " It is sent again as soon as it can be."
+	lead := "Not saved in your course. "
+	outlook := "Your answers are still on this page, which keeps trying to send them. "
 	switch {
 	case c.IsSubmitting() && c.IsLocked():
-		lead = "Your submission may not have arrived. "
+		lead, outlook = "Your submission may not have arrived. ", "This page keeps trying to send it. "
 	case c.IsSubmitting():
 		lead = "Not submitted yet. "
-		outlook = fmt.Sprintf(" This page keeps trying for %.0f minutes, unless you change an answer.", scorm.LongestAbsence.Minutes())
+		outlook = fmt.Sprintf("This page keeps trying for %.0f minutes, unless you change an answer. ",
+			scorm.LongestAbsence.Minutes())
 	}
 	if !c.IsRetrying() {
 		outlook = ""
 	}
-	return lead + widget.Sentence(c.Fault) + outlook
+	return lead + outlook + widget.Sentence(c.Fault)
 }
