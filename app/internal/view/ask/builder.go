@@ -94,14 +94,14 @@ func (d draft) list(q *query.Query, side string, events *[]query.Event) app.UI {
 		}
 		return d.event(fmt.Sprint(side, " ", k+1), e, func(e query.Event) { splice(k, k+1, e) }, remove)
 	}
-	label := "+ and"
+	word := "and"
 	if count == 0 {
-		label = "+ given"
+		word = "given"
 	}
-	add := widget.Button(label, func() { splice(count, count, d.fresh(q, given)) })
+	add := func() { splice(count, count, d.fresh(q, given)) }
 	return widget.Box("events",
 		widget.Box("events", widget.Each(*events, one)...),
-		add.As("button quiet").Named(label+": add to what is "+strings.ToLower(side)),
+		addButton(word, "add to what is "+strings.ToLower(side), add),
 	)
 }
 

@@ -127,14 +127,13 @@ func (d draft) stateMenus(s stateSet) app.UI {
 	count := len(s.states)
 	unused, _ := free(-1)
 	add := func() app.UI {
-		label := "+ or"
+		word := "or"
 		if count == 0 {
-			label = "+ " + s.lead
+			word = s.lead
 		}
 		last := slices.Max(slices.Concat([]int{-1}, s.states, s.taken)) // sets are kept in order, so its menu comes last
 		next := unused[max(0, slices.IndexFunc(unused, func(i int) bool { return i > last }))]
-		return widget.Button(label, func() { splice(count, count, next) }).
-			As("button quiet").Named(label + ": add a state to " + strings.ToLower(s.name))
+		return addButton(word, "add a state to "+strings.ToLower(s.name), func() { splice(count, count, next) })
 	}
 	return widget.Box("events",
 		widget.Box("events", widget.Each(s.states, one)...),
@@ -142,6 +141,11 @@ func (d draft) stateMenus(s stateSet) app.UI {
 	)
 }
 
+// addButton and removeButton show no sign, which among the menus would read as arithmetic.
+func addButton(word, does string, add func()) *widget.Btn {
+	return widget.Button(word+"…", add).As("button adds").Named("+ " + word + ": " + does)
+}
+
 func removeButton(name string, remove func()) app.UI {
-	return widget.Button("×", remove).As("button quiet").Named("Remove " + strings.ToLower(name))
+	return widget.Button("remove", remove).As("link").Named("Remove " + strings.ToLower(name))
 }

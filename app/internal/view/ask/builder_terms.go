@@ -67,15 +67,24 @@ func (d draft) terms() app.UI {
 			return widget.Box("term", widget.Span("sign", printed[k]), d.query(q, prefix), after)
 		}
 		remove := func() app.UI {
-			return widget.Button("Remove", func() { d.removeTerm(k) }).As("button quiet").Named(fmt.Sprint("Remove query ", k+1))
+			return widget.Button("Remove", func() { d.removeTerm(k) }).As("link").Named(fmt.Sprint("Remove query ", k+1))
 		}
-		add := func() app.UI { return widget.Button("+ another query", d.addTerm).As("button quiet") }
+		number := func() app.UI {
+			return addButton("number", prefix+"put one before the query", func() { d.addNumber(k, leads[k]) })
+		}
+		add := func() app.UI { return addButton("another query", "", d.addTerm).Named("+ another query") }
 		return widget.Box("term",
 			d.lead(k, leads[k], prefix), d.query(q, prefix),
-			widget.Box("events", widget.When(k > 0, remove), widget.When(k == last, add)),
+			widget.Box("row wrap compact arithmetic",
+				widget.When(leads[k].number == "", number), widget.When(k == last, add), widget.When(k > 0, remove)),
 		)
 	}
 	return widget.Box("events", widget.Each(d.Queries, term)...)
+}
+
+func (d draft) addNumber(k int, l lead) {
+	d.Between[k] = lead{l.sign, "100", "*"}.String()
+	d.save()
 }
 
 func (d draft) addTerm() {
@@ -108,10 +117,6 @@ func (d draft) lead(k int, l lead, prefix string) app.UI {
 			set(&l.number, strconv.FormatFloat(x, 'f', -1, 64))
 		}
 	}
-	number := widget.Button("+ number", func() {
-		l.numberSign = "*"
-		set(&l.number, "100")
-	}).As("button quiet").Named("+ number: " + prefix + "put one before the query")
 	withNumber := func() app.UI {
 		return widget.Box("event",
 			&widget.Field{Name: prefix + "Number", Class: "factor", Value: l.number, OnInput: typed},
@@ -123,7 +128,6 @@ func (d draft) lead(k int, l lead, prefix string) app.UI {
 		widget.When(k > 0, func() app.UI {
 			return widget.Select(prefix+"Sign", signLabels, slices.Index(signs, l.sign), setSign)
 		}),
-		widget.When(l.number == "", func() app.UI { return number }),
 		widget.When(l.number != "", withNumber),
 	)
 }

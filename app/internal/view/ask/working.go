@@ -140,5 +140,5 @@ func (w *working) summary() string {
 	case !w.answer.Divides():
 		return run + ", and add up the last column."
 	}
-	return run + ", then divide by the same for what is given."
+	return run + ". Divide its total by that of the paths that fit what is given."
 }
