@@ -51,10 +51,14 @@ func (s *shell) showRecent() {
 			title += ", " + versions[save.ID]
 		}
 		remove := widget.Button("Delete", func() { doom(save) }).As("link").Named("Delete " + title).If(!d.IsOpen(save.ID))
-		if doomed == save.ID {
-			return widget.Box("row wrap", open, s.exercises.Classes().Deletion(set, func() { forget(save.ID) }))
+		if doomed != save.ID {
+			return widget.Box("row", open, remove)
 		}
-		return widget.Box("row", open, remove)
+		keep := widget.Button("Keep", func() { doomed = "" }).Named("Keep " + title) // where the focus is
+		return widget.Box("row wrap", open, keep, widget.Box("row wrap deletion",
+			widget.Span("strong", "Delete "+sheet.Quote(title)+"?").Role("alert"),
+			s.exercises.Classes().Deletion(set, func() { forget(save.ID) }),
+		))
 	}
 	d.Show("Recent lessons", false, func() app.UI {
 		return widget.Box("form",

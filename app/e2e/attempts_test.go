@@ -82,7 +82,8 @@ func TestAttemptsAndSenders(t *testing.T) {
 	})
 	p.part("deleting the set offers to delete its class", func(p *tab) {
 		p.press("File", "Recent lessons…", "Delete Week 6")
-		p.see("#dialog", "the gradebook and 4 hand-ins")
+		p.press("Keep Week 6", "Delete Week 6")
+		p.see("#dialog", "Delete “Week 6”?", "the gradebook and 4 hand-ins")
 		p.screenshot("class-delete")
 		p.press("Delete both for good", "Close")
 		p.drop("testdata/unit-1/unit.json")

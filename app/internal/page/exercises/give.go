@@ -3,7 +3,6 @@ package exercises
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -55,9 +54,11 @@ func (p *Page) askWhichSet(before string) {
 	p.desk.Show(giveTitle, false, func() app.UI {
 		return widget.Box("form",
 			widget.Para("", question),
-			widget.Box("gallery",
-				widget.Button("A new set", asNew).As("example").With("Students start afresh, and it has a class of its own."),
-				widget.Button("A correction", p.giveOut).As("example").With("Students keep their answers, and it is marked with the same class."),
+			widget.Box("explained-buttons",
+				widget.Button("A new set", asNew),
+				widget.Para("hint", "Students start afresh, and it has a class of its own."),
+				widget.Button("A correction", p.giveOut),
+				widget.Para("hint", "Students keep their answers, and it is marked with the same class."),
 			),
 		)
 	})
@@ -72,7 +73,7 @@ func (p *Page) giveOut() {
 }
 
 // spoilers lists what would spoil a set, a line for each thing.
-func spoilers(u *unit.Unit) string {
+func spoilers(u *unit.Unit) []string {
 	const mostShown = 8
 	var lines []string
 	if warning := u.PracticeWarning(); warning != "" {
@@ -86,13 +87,15 @@ func spoilers(u *unit.Unit) string {
 	if more := len(lines) - mostShown; more > 1 {
 		lines = append(lines[:mostShown], "And "+sheet.FormatCount(more)+" more, each shown with its item in the editor.")
 	}
-	return strings.Join(lines, "\n")
+	return lines
 }
 
 func (p *Page) showGiven() {
 	u := p.desk.Unit()
 	given := u.GivenOut()
 	ways := saving.NewWays(p.desk, p.desk.UnitLink(given))
+	ways.OfOthers = "“For my course site” makes a SCORM package, which sends marks to your gradebook. " +
+		"The students’ file is the set alone, which they open in HMM Lab."
 	warnings := spoilers(u)
 	keep := "Keep your own copy: it is the one that you mark against." +
 		widget.ClassIf(u.Homework, authoring.HomeworkCaveat)
@@ -110,7 +113,10 @@ func (p *Page) showGiven() {
 			widget.When(u.Asks() && !u.Homework && u.PracticeWarning() == "", func() app.UI {
 				return widget.Para("hint", "It is practice for now, so students can see every answer.")
 			}),
-			widget.Message("warning", warnings),
+			widget.When(warnings != nil, func() app.UI {
+				lines := widget.Each(warnings, func(_ int, line string) app.UI { return app.Li().Text(line) })
+				return widget.Box("message warning spoilers", app.Ul().Body(lines...)).Role("status")
+			}),
 			ways.Draw(
 				widget.Button("For my course site…", p.showPackage),
 				widget.Button("Save the students’ file", func() { saving.Save(unit.Document{Unit: given}, "") }),

@@ -28,7 +28,8 @@ func Save(d unit.Document, what string) {
 
 // Ways are the ways to pass something on, in a dialog.
 type Ways struct {
-	Code desk.Link // what the QR code opens
+	Code     desk.Link // what the QR code opens
+	OfOthers string    // says what the buttons beside the web page's are for
 
 	desk     *desk.Desk
 	link     desk.Link
@@ -46,10 +47,11 @@ func NewWays(d *desk.Desk, link desk.Link) *Ways {
 func (w *Ways) Draw(others ...app.UI) app.UI {
 	link := &widget.Copyable{Name: "Link", Text: w.address}
 	save := widget.Button("Save as a web page", w.savePage).If(w.progress != MakingPage)
-	about := cmp.Or(w.progress, "A web page is one file with the app inside, to mail or to put on a course site.")
+	about := cmp.Or(w.progress, "A web page is one file with the app inside, to mail or upload.")
 	page := widget.Box("form",
 		widget.Box("row wrap", append([]app.UI{save}, others...)...),
 		widget.Para("hint", about+" "+OpensAnywhere).Role("status"),
+		widget.When(w.OfOthers != "", func() app.UI { return widget.Para("hint", w.OfOthers) }),
 		widget.Error(w.fault),
 	)
 	if IsHosted() {
@@ -57,11 +59,14 @@ func (w *Ways) Draw(others ...app.UI) app.UI {
 		return widget.Box("form", links, widget.Box("ruled", page))
 	}
 	save.Accepts()
-	reach := "This link works only on your own computer. For links that students can open, see Hosting in the manual."
+	hosting := app.A().Href(browser.Manual() + "#hosting").Target("_blank").Text("Hosting in the manual")
+	local := app.Text("This link works only on your own computer. For links that students can open, see ")
+	reach := app.P().Class("hint").Body(local, hosting, app.Text("."))
 	if !isLocal(browser.Base()) {
-		reach = "This link is to the web page that you have open, so it also gives away whatever that was saved with."
+		reach = widget.Para("hint",
+			"This link is to the web page that you have open, so it also gives away whatever that was saved with.")
 	}
-	links := widget.Box("form ruled", link, widget.When(!isOneFile(), w.embedCode), widget.Para("hint", reach))
+	links := widget.Box("form ruled", link, widget.When(!isOneFile(), w.embedCode), reach)
 	return widget.Box("form", page, links)
 }
 

@@ -31,7 +31,7 @@ func SavePage(link desk.Link, done func(outcome string, err error)) {
 			return
 		}
 		browser.Download(name, data)
-		done(fmt.Sprintf("Saved %s, of %.1f MB.", sheet.Quote(name), float64(len(data))/1e6), nil)
+		done(fmt.Sprintf("Saved %s (%.1f MB).", sheet.Quote(name), float64(len(data))/1e6), nil)
 	})
 }
 
