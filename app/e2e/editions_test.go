@@ -28,7 +28,7 @@ func TestASetIsCorrectedAfterItIsGivenOut(t *testing.T) {
 	handInLink := student.value("Hand-in link")
 	student.keys("Escape")
 
-	teacher.press("Edit in the workbench")
+	teacher.press("Edit in the Workbench")
 	teacher.fill("Start Hot", "0.3")
 	teacher.fill("Start Cold", "0.7")
 	teacher.press("Exercises")

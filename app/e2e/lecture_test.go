@@ -82,7 +82,7 @@ func TestARenamedStateStaysInALecturesQuery(t *testing.T) {
 	p.see(":popover-open", "To “Lecture”")
 	p.keys("Escape")
 	p.travel(-1)
-	p.press("Edit it, or choose the view, in the workbench")
+	p.press("Edit it, or choose the view, in the Workbench")
 	p.fill("Name of State 2", "Chilly")
 	p.press("Exercises")
 	p.see(".preview-card", "Chilly")

@@ -89,7 +89,7 @@ func meddleAndReturn(t *testing.T, links []string) {
 			p.keys("Escape")
 
 			p.press("File", "Add this view")
-			p.press("Edit it, or choose the view, in the workbench")
+			p.press("Edit it, or choose the view, in the Workbench")
 			p.keepsShowing("through a lecture", want)
 			for how, fragment := range map[string]string{"by Share": shared, "by its address": address} {
 				p.follow("page=exercises")

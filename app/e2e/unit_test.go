@@ -154,7 +154,7 @@ func TestEditingAUnit(t *testing.T) {
 	p.press("As a student sees it")
 	p.count(".answer-tables input", 1)
 
-	p.press("Edit in the workbench")
+	p.press("Edit in the Workbench")
 	p.fill("Start Hot", "0.5")
 	p.fill("Start Cold", "0.5")
 	p.reload()

@@ -32,7 +32,7 @@ var kinds = []kind{
 		form:  (*Editor).tableForm,
 	},
 	exercise.OfQuery: {
-		label: "A probability", detail: "Or a mean, or arithmetic on them. The key comes with it",
+		label: "A probability", detail: "Or a mean. The key is worked out for you",
 		start: func(l *lesson.Lesson) unit.Ask { return asking(lesson.Exercise{Query: new(ask.Suggestion(l, 0))}) },
 		form:  (*Editor).queryForm,
 	},

@@ -35,24 +35,27 @@ func (e *Editor) modelControls(pane *answering.Pane) []app.UI {
 	if item.Ask != nil && !item.Ask.Kind().IsWorkedOut() || item.Model == "" || item.Stem {
 		names, labels = append(names, ""), append(labels, "None")
 	}
-	choose := func(i int) { e.setModel(u, names[i]) }
+	choose, another := func(i int) { e.setModel(u, names[i]) }, "Another model…"
+	if item.Model == "" {
+		another = "Choose a model…"
+	}
 	return []app.UI{
 		widget.Select("Model", labels, slices.Index(names, item.Model), choose),
 		widget.When(item.Model != "", func() app.UI {
 			at := desk.ParseAddress(item.View).View
-			label := "Edit in the workbench"
+			label := "Edit in the Workbench"
 			if item.IsView() {
-				label = "Edit it, or choose the view, in the workbench"
+				label = "Edit it, or choose the view, in the Workbench"
 			}
 			return widget.Button(label, func() { e.Desk.EditModel(item.Model, at) }).As("link")
 		}),
-		widget.Button("Another model…", e.showModels).As("link"),
+		widget.Button(another, e.showModels).As("link"),
 		widget.Gap(),
 		widget.When(e.model() != nil && !e.model().HasOutput() && len(e.model().States) <= mostListed, e.stateNames),
 		widget.When(item.Ask != nil, e.buildsOn),
 		widget.When(item.IsView(), func() app.UI {
 			keep := func() { e.setItem("", func(item *unit.Item) { item.View = pane.ViewLink() }) }
-			return widget.Button("Open it as it stands below", keep).If(pane.ViewLink() != item.View)
+			return widget.Button("Keep the view as shown below", keep).If(pane.ViewLink() != item.View)
 		}),
 	}
 }

@@ -47,6 +47,7 @@ func (e *Editor) programForm(*answering.Pane) app.UI {
 			widget.When(allows.Ends, func() app.UI { return widget.Check("End probabilities", ask.Ends, setEnds) }),
 			widget.When(allows.Gaussians, func() app.UI { return widget.Check("Gaussians", ask.Gaussians, setGaussians) }),
 		),
-		line("", widget.Para("hint", "Each student’s ID draws their cases, which share the points. A model adds one more.")),
+		line("", widget.Para("hint", "Each student gets their own cases, which share the points. "+
+			"If you choose a model above, it is one more case.")),
 	)
 }

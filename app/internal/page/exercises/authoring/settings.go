@@ -75,7 +75,7 @@ func (e *Editor) Settings() app.UI {
 		widget.When(u.Personal, e.sameNumbers),
 		line("Carried", carriedField, widget.Para("hint", "of a cell’s mark, where it follows from the student’s own earlier slip.")),
 		line("Habits", widget.Check("Charge a repeated mistake only once", marking(u).ChargeOnce, e.setChargeOnce)),
-		line("", widget.Para("hint", "Within a question, its later cells earn what a carried cell does.")),
+		line("", widget.Para("hint", "Each repeat within a question gets the carried mark above.")),
 	)
 }
 
