@@ -22,7 +22,7 @@ func TestAFormulaAsTheAnswer(t *testing.T) {
 	p.fill("Answer", `P = \frac{a(1-b)}{1-ab} = 0.375`)
 	p.press("Check", "Hint", "Hint", "Hint")
 	p.count(".as-read mfrac", 1)
-	p.see("feedback", "1 minus the answer")
+	p.see("feedback", "1 minus the right formula")
 	p.screenshot("formula-wrong")
 	p.press("File")
 	p.prints("Print", func() {

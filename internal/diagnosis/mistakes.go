@@ -235,7 +235,7 @@ var phrases = map[Mistake]string{
 
 	OneWayClass:     "grouped states where only one reaches the other",
 	Unconnected:     "grouped states where neither reaches the other",
-	SplitClass:      "parted states that can reach each other",
+	SplitClass:      "separated states that can reach each other",
 	WayOutMissed:    "missed a way out of a class",
 	ClosedAsOpen:    "took a class for open though no move leaves it",
 	ShortestLoop:    "took the shortest way back for the period",

@@ -28,8 +28,8 @@ func (s *Subject) fewestSteps(from int) []int {
 func (s *Subject) Grouped(state int, strangers []int) *Finding {
 	const rule = " States are in one class only if each can reach the other."
 	if strangers == nil {
-		return &Finding{Mistake: SplitClass, Says: "parts " + s.state(state) + " from a state that it can reach, " +
-			"and get back from. The way there and the way back may each take several steps."}
+		return &Finding{Mistake: SplitClass, Says: "leaves out a state that " + s.state(state) + " can reach, " +
+			"and that leads back to " + s.state(state) + ". The way there and the way back may each take several steps."}
 	}
 	from, to := state, strangers[0]
 	both := "puts " + s.state(from) + " with " + s.state(to) + ". "

@@ -76,9 +76,9 @@ func (s script) wrongFormula(f arithmetic.Formula) Mark {
 func (t *trial) nearMiss(f arithmetic.Formula, used []string) (diagnosis.Mistake, string) {
 	switch {
 	case t.accepts(func(at arithmetic.Letters) arithmetic.Value { return arithmetic.Of(1 - f.At(at).Float) }):
-		return diagnosis.Complement, "This is 1 minus the answer. "
+		return diagnosis.Complement, "Yours is 1 minus the right formula. "
 	case t.accepts(func(at arithmetic.Letters) arithmetic.Value { return arithmetic.Of(1 / f.At(at).Float) }):
-		return diagnosis.Reciprocal, "This is the answer upside down. "
+		return diagnosis.Reciprocal, "Yours is upside down. "
 	}
 	for k, a := range used {
 		for _, b := range used[k+1:] {
@@ -88,7 +88,7 @@ func (t *trial) nearMiss(f arithmetic.Formula, used []string) (diagnosis.Mistake
 				return f.At(at)
 			}
 			if t.accepts(swapped) {
-				return diagnosis.LettersSwapped, "This is the answer with " + a + " and " + b + " swapped. "
+				return diagnosis.LettersSwapped, "Yours has " + a + " and " + b + " swapped. "
 			}
 		}
 	}

@@ -40,9 +40,9 @@ func TestAFormulaIsMarkedInAnyForm(t *testing.T) {
 			"(1-a)(1+ab)/(1-a²b²)":     "correct  ",
 			"0.625":                    "wrong number-for-formula “0.625” is right only where a = 0.5 and b = 0.4",
 			"0.3":                      "wrong number-for-formula “0.3” is a number",
-			"a(1-b)/(1-ab)":            "wrong complement This is 1 minus the answer. Where a = ",
+			"a(1-b)/(1-ab)":            "wrong complement Yours is 1 minus the right formula. Where a = ",
 			"(1-ab)/(1-a)":             "wrong reciprocal",
-			"(1-b)/(1-ab)":             "wrong letters-swapped This is the answer with a and b swapped.",
+			"(1-b)/(1-ab)":             "wrong letters-swapped Yours has a and b swapped.",
 			"a/(1-ab)":                 "wrong  Where a = ", // it is right at the teacher's values
 			"1.001(1-a)/(1-ab)":        "wrong  Where a = ",
 			"1-p":                      "wrong  “1-p” has the letter p",
