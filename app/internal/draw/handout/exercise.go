@@ -7,6 +7,7 @@ import (
 
 	"hmmlab/app/internal/draw/export"
 	"hmmlab/app/internal/draw/notation"
+	"hmmlab/hmmcore"
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/exercise"
 	"hmmlab/internal/sheet"
@@ -65,9 +66,26 @@ func Caption(e *exercise.Instance, t *exercise.Table, book notation.Book) (title
 		w := notation.Writer{Style: notation.ExerciseStyle(e.Lesson, book), Run: e.Run}
 		return t.Caption, w.Letter(*t.Kind)
 	case t.Part != nil && e.HidesModel():
-		return t.Caption, book.PartLetter(*t.Part)
+		return plural(t.Caption), book.PartLetter(*t.Part)
 	}
 	return t.Caption, t.Symbol
+}
+
+// plural gives a table of the model the title that it has on the page, as in "Transitions".
+// An action's table keeps its own, by which it is known when it is pasted back.
+func plural(title string) string {
+	if title == "Transition" || title == "Emission" {
+		return title + "s"
+	}
+	return title
+}
+
+// Direction says which way to read a table of moves. It is "" for any other.
+func Direction(t *exercise.Table) string {
+	if t.Part != nil && *t.Part == hmmcore.Transition && !t.ByTime {
+		return "from row to column"
+	}
+	return ""
 }
 
 // Headings returns the headings down and across a table as it is drawn, with time across.
@@ -96,6 +114,7 @@ func answerTable(e *exercise.Instance, t *exercise.Table, book notation.Book, an
 	title, letter := Caption(e, t, book)
 	down, across := Headings(e, t, answers)
 	table := export.Table{Caption: strings.TrimSpace(title + " " + letter), Head: append([]string{""}, across...)}
+	table.Caption = strings.TrimSuffix(table.Caption+", "+Direction(t), ", ")
 	w := notation.Writer{Lesson: e.Lesson, Run: e.Run}
 	for j := 1; t.ByTime && len(across) > 3 && j < len(table.Head); j++ { // so that more fit across a page
 		table.Head[j] = strings.TrimSuffix(w.Time(j-1)+": "+w.Saw(j-1), ": ")

@@ -26,7 +26,7 @@ const feedbackHead = `<!doctype html><html lang="en"><head><meta charset="utf-8"
 // Feedback returns a student's marked work as a web page that needs no other file.
 func Feedback(h unit.HandIn, book notation.Book, viewer Viewer) []byte {
 	u := h.Unit
-	p := &paper{unit: u, sitting: u.For(h.Student), book: book, viewer: viewer, shown: map[string]string{}}
+	p := &paper{unit: u, sitting: u.For(h.Student), book: book, viewer: unlessEmpty(viewer), shown: map[string]string{}}
 	title := cmp.Or(u.Title, "Problem set")
 	var questions strings.Builder
 	total := "out of " + figures(h.OutOf)
@@ -48,6 +48,17 @@ func Feedback(h unit.HandIn, book notation.Book, viewer Viewer) []byte {
 	header := wrap("header", "", heading, wrap("p", "total", plain("b", "", figures(h.Score)), " "+total))
 	return []byte(feedbackHead + plain("title", "", title+": feedback for "+whom) + wrap("style", "", feedbackStyle) +
 		"</head>" + wrap("body", "", wrap("main", "", header, comment(h.Comment), questions.String())) + "</html>\n")
+}
+
+// unlessEmpty leaves out a view that is before its first step: on a returned page nobody steps it or fills it in.
+func unlessEmpty(viewer Viewer) Viewer {
+	return func(l *lesson.Lesson, link string, book notation.Book) View {
+		v := viewer(l, link, book)
+		if strings.Contains(v.Content.HTML(), ">Empty · ") {
+			v.Content, v.Label = nil, ""
+		}
+		return v
+	}
 }
 
 // wrap puts markup in an element.
@@ -116,20 +127,26 @@ func asTyped(answers lesson.Answers) string {
 	return markup
 }
 
+// PickVerdict says how a student did with one option of a choice. Only what they picked is ticked or crossed.
+func PickVerdict(isPicked, isRight bool) (class, words string) {
+	switch {
+	case isPicked && isRight:
+		return "correct", "✓ picked, and right"
+	case isPicked:
+		return "wrong", "✗ picked, but wrong"
+	case isRight:
+		return "blank", "right, but not picked"
+	}
+	return "", ""
+}
+
 // chosen lists a choice's options, with the teacher's comments on those that were picked.
 func (s script) chosen() (markup string) {
 	ask, answers := s.Lesson.Exercise, s.answers
 	for k, text := range ask.Choices {
 		isPicked, isRight := slices.Contains(exercise.Picked(answers), k), slices.Contains(ask.Right, k)
-		class, verdict, remark := "", "", ""
-		switch {
-		case isPicked && isRight:
-			class, verdict = "correct", "✓ you picked it"
-		case isPicked:
-			class, verdict = "wrong", "✗ you picked it"
-		case isRight:
-			class, verdict = "blank", "right, and not picked"
-		}
+		class, verdict := PickVerdict(isPicked, isRight)
+		remark := ""
 		if isPicked && k < len(ask.Comments) && ask.Comments[k] != "" {
 			remark = wrap("p", "muted", prose.Inline(ask.Comments[k]))
 		}

@@ -22,7 +22,11 @@ import (
 func ModelTables(l *lesson.Lesson, book notation.Book, m *hmmcore.Model) export.Document {
 	var d export.Document
 	for _, part := range l.Parts() {
-		caption := strings.TrimSpace(l.TableTitle(part) + " " + book.PartLetter(part))
+		title := l.TableTitle(part)
+		if m == nil { // a CSV file keeps the titles that scripts may look for
+			title = plural(title)
+		}
+		caption := strings.TrimSpace(title + " " + book.PartLetter(part))
 		t := export.Table{Caption: caption, Head: append([]string{""}, l.ColumnNames(part)...)}
 		if part == hmmcore.Start && l.HasPrior() {
 			t.Caption += ", at time 0"
