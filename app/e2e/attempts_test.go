@@ -41,7 +41,7 @@ func TestAttemptsAndSenders(t *testing.T) {
 	p.drop("testdata/unit-1/unit.json")
 	p.holds("Title of the problem set", "Week 6")
 	p.drop(first, p.file("grades.csv", []byte(grades)))
-	p.see(settle, "2 to settle", "Di Delta sent a hand-in with the ID “900005”, which is that of Ed Epsilon", "it is a PDF")
+	p.see(settle, "2 to settle", "Di Delta sent a hand-in with the ID “900005”, which is that of Ed Epsilon", "It is a PDF")
 	p.see("#gradebook", "typed 900005", "nothing yet", "nothing that can be marked")
 	points(p, "2", "", "2", "")
 
@@ -129,7 +129,7 @@ func TestEarlierEditionsAndStaleAnswersInAClass(t *testing.T) {
 	p.screenshot("class-stale")
 	p.reload()
 	p.holds("Mark", "2.5")
-	p.returns("Gradebook CSV", "s2,2.5,")
+	p.returns("Save the marks alone", "s2,2.5,")
 	p.press("s2")
 	p.see(".preview-card", "0.125")
 	p.screenshot("class-stale-script")

@@ -74,7 +74,7 @@ func TestWorkingIsReadAndAHabitSaidOnce(t *testing.T) {
 	p.count(".as-typed .tick", 1)
 	p.screenshot("diagnosis")
 
-	p.press("See this step")
+	p.press("See a worked example")
 	p.see("#dialog", "step 3 of 7")
 	p.hides("0.0404", "0.069")
 	p.seeNo(".bar", "Workbench")

@@ -37,6 +37,10 @@ func TestMarkingASavedClass(t *testing.T) {
 		p.seeNo(".shell", "s2")
 		p.seeNo(".shell", "Student 2")
 		p.screenshot("marking-show")
+		p.resize(1280, 720)
+		p.until(`[...document.querySelectorAll(".own-trellis, .answer-foot button")].map(e => e.getBoundingClientRect())
+			.every(box => box.bottom <= innerHeight && box.right <= innerWidth)`)
+		p.resize(1366, 768)
 		p.press("Leave Present")
 	})
 	p.part("written answers by keyboard", func(p *tab) {
@@ -73,7 +77,7 @@ func TestMarkingASavedClass(t *testing.T) {
 		p.fill("Key", "6")
 		p.press("Mark a class")
 		p.reloadOnceKept()
-		p.returns("Gradebook CSV", "file/hand-in.json,6,0,2", ",2,1.5", ",1,0")
+		p.returns("Save the marks alone", "file/hand-in.json,6,0,2", ",2,1.5", ",1,0")
 	})
 	p.part("saved, deleted and opened again", func(p *tab) {
 		file := p.saves("Save the class", ".json", "hmmlab-class/1", "See me", "Say why", "_assignsubmission_file/")

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"fmt"
 	"io/fs"
+	"strings"
 	"testing"
 )
 
@@ -37,7 +38,7 @@ func TestMarksAndFeedbackGoBack(t *testing.T) {
 	p.screenshot("roster-phone")
 	p.until(`document.documentElement.scrollWidth <= 390`)
 	p.resize(1366, 768)
-	p.press("Accept line 3 for <b>jmuler")
+	p.press("Give it to Jörg (from <b>jmuler)")
 	p.reloadOnceKept()
 	p.press("Return the marks")
 	p.see("#dialog", "Points for 2 of 2 students")
@@ -50,6 +51,9 @@ func TestMarksAndFeedbackGoBack(t *testing.T) {
 	pages := unzipped(t, p.saves("Return feedback", ".zip"))
 	page, err := fs.ReadFile(pages, folder+"/s1-feedback.html")
 	p.must(err)
+	if strings.Contains(string(page), "steps to go") {
+		t.Error("the page has a view that waits to be stepped")
+	}
 	if len(pages.File) != 2 {
 		t.Errorf("%d pages", len(pages.File))
 	}

@@ -85,7 +85,7 @@ func TestProblemSetFromWritingToMarks(t *testing.T) {
 
 	teacher.drop(teacher.file("s1.json", file))
 	teacher.see("#gradebook", "s1", "80")
-	teacher.returns("Gradebook CSV", "s1,8,10,80.0,max-for-sum,s1.json,5,2,1")
+	teacher.returns("Save the marks alone", "s1,8,10,80.0,max-for-sum,s1.json,5,2,1")
 	teacher.click(".entries li:first-child button")
 	teacher.see(".main", "1 student took the largest way in")
 	teacher.screenshot("unit-class")

@@ -16,7 +16,7 @@ import (
 func (p *Pane) onward(s exercise.Spot, mistake diagnosis.Mistake) app.UI {
 	e := p.instance
 	return app.Span().Class("onward").Body(
-		widget.Button("See this step", func() { p.showStep(e, s, mistake) }).As("link"),
+		widget.Button("See a worked example", func() { p.showStep(e, s, mistake) }).As("link"),
 		widget.Button("Try one like it", func() { p.showAnother(e, s, mistake) }).As("link"),
 	)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
+	"hmmlab/app/internal/draw/handout"
 	"hmmlab/app/internal/draw/prose"
 	"hmmlab/app/internal/ui/widget"
 	"hmmlab/internal/exercise"
@@ -28,17 +29,22 @@ func (p *Pane) choices() app.UI {
 			p.setAnswers("", exercise.Picking(next))
 		}
 		showsComment := k < len(comments) && (isOn && verdict == exercise.Wrong || verdict == exercise.Correct)
-		isRight := p.Returned && slices.Contains(p.instance.Accepted(s), k)
 		if sheet.Trim(text) == "" { // its author has yet to word it
 			text = "*Blank option*"
 		}
-		return widget.Box("option"+widget.ClassIf(isOn, "picked")+widget.ClassIf(isRight, "right"),
-			widget.When(isRight, func() app.UI { return widget.Span("badge done", "✓ right") }),
+		return widget.Box("option"+widget.ClassIf(isOn, "picked"),
+			widget.When(p.Returned, func() app.UI { return PickBadge(isOn, slices.Contains(p.instance.Accepted(s), k)) }),
 			&widget.Option{Group: "choice", Markup: prose.Inline(text), On: isOn, Several: several, Pick: pick},
 			widget.When(showsComment && comments[k] != "", func() app.UI { return widget.Markup("comment prose", prose.Inline(comments[k])) }),
 		)
 	}
 	return widget.Box("options", widget.Each(s.Table.Options, option)...).Role("group").Aria("label", "Options")
+}
+
+// PickBadge says how a student did with one option.
+func PickBadge(isPicked, isRight bool) app.UI {
+	class, words := handout.PickVerdict(isPicked, isRight)
+	return widget.When(words != "", func() app.UI { return widget.Span("badge is-"+class, words) })
 }
 
 func (p *Pane) choicesOnSlide(uncovered bool) app.UI {

@@ -24,7 +24,7 @@ func (p *Pane) drawingOr(grids Grids) app.UI {
 	isDrawing, tab := asksDrawing != p.isOtherWay, 1
 	parts := []app.UI{grids.Draw()}
 	if asksDrawing {
-		parts = append(parts, widget.Para("hint", "From row to column. Leave a cell empty where there is no arrow."))
+		parts = append(parts, widget.Para("hint", "Leave a cell empty where there is no arrow."))
 	}
 	switch {
 	case d == nil:

@@ -25,10 +25,11 @@ type attempt struct {
 	checks     int            // those that had something new and readable to mark
 	current    *exercise.Spot // the cell that hints are about
 	rung       int
-	others     int             // new questions that have been drawn from its diagnoses
-	isOtherWay bool            // the student has chosen tables for a drawing, or a drawing for a story
-	showingAll bool            // every remark, and not just the first few
-	readSpots  []exercise.Spot // the cells that the hint points at
+	others     int               // new questions that have been drawn from its diagnoses
+	isOtherWay bool              // the student has chosen tables for a drawing, or a drawing for a story
+	foremost   diagnosis.Mistake // the one that a class is being shown
+	showingAll bool              // every remark, and not just the first few
+	readSpots  []exercise.Spot   // the cells that the hint points at
 }
 
 // verdict returns a cell's mark from the last Check, unless it has been changed since.
@@ -114,7 +115,7 @@ func (p *Pane) feedback() []app.UI {
 	groups := p.remarkable()
 	for k, cells := range groups {
 		if k == mostRemarks && !p.showingAll {
-			more := "And " + sheet.Count(len(slices.Concat(groups[k:]...)), "more cell") + " to look at"
+			more := "And " + sheet.FormatCount(len(slices.Concat(groups[k:]...))) + " more to look at"
 			remarks = append(remarks, widget.Box("row", widget.Button(more, func() { p.showingAll = true }).As("link")))
 			break
 		}
@@ -143,24 +144,17 @@ func (p *Pane) feedback() []app.UI {
 }
 
 func (p *Pane) carriedRemark(spots []exercise.Spot) app.UI {
-	var labels []string
-	for _, s := range spots {
-		labels = append(labels, p.label(s))
-	}
-	text := "follows correctly from your own earlier answers, so it is carried"
-	if len(labels) > 1 {
-		text = "follow correctly from your own earlier answers, so they are carried"
-	}
-	if len(labels) > 3 {
-		labels = append(labels[:2], sheet.Count(len(labels)-2, "more cell"))
+	lead, text := "↪ "+p.label(spots[0])+":", "This follows from your own earlier answers, so it is carried"
+	if len(spots) > 1 {
+		lead, text = "↪ "+sheet.Count(len(spots), "answer"), "follow from your own earlier ones, so they are carried"
 	}
 	if !slices.ContainsFunc(spots, exercise.Spot.IsAsked) {
-		return Remark("warning", "↪ "+sheet.List(labels), text+".")
+		return Remark("warning", lead, text+".")
 	}
 	if worth := p.instance.Worth(exercise.Carried); worth < 1 {
-		return Remark("warning", "↪ "+sheet.List(labels), text+", at "+sheet.FormatFloat(100*worth, 3)+"% of the mark.")
+		return Remark("warning", lead, text+", at "+sheet.FormatFloat(100*worth, 3)+"% of the mark.")
 	}
-	return Remark("warning", "↪ "+sheet.List(labels), text+" with full marks.")
+	return Remark("warning", lead, text+" with full marks.")
 }
 
 // IsDone reports whether the last Check found every cell correct.

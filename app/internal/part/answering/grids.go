@@ -135,7 +135,7 @@ func (g Grids) table(lay layout) app.UI {
 	title, letter := handout.Caption(g.Instance, t, g.Book)
 	isAlone := len(t.Rows)*len(t.Cols) == 1
 	grid := &widget.Grid{
-		ID: g.Prefix + gridID(t), Name: title, Rows: len(lay.down), Cols: len(lay.across), PageCols: 12, Cell: g.cells(lay),
+		ID: g.Prefix + gridID(t), Name: t.Caption, Rows: len(lay.down), Cols: len(lay.across), PageCols: 12, Cell: g.cells(lay),
 		Class: "answers" + widget.ClassIf(hasShortCells(g.Instance, t), "short") +
 			widget.ClassIf(t.ByTime, "by-time") + widget.ClassIf(isAlone, "alone"),
 	}
@@ -166,7 +166,7 @@ func (g Grids) table(lay layout) app.UI {
 	if t.Name == exercise.Value {
 		return widget.Box("table value", valueLabel(g.Instance, g.Book), grid)
 	}
-	return widget.Box("table", widget.Heading(title, letter, ""), grid)
+	return widget.Box("table", widget.Heading(title, letter, handout.Direction(t)), grid)
 }
 
 func hasShortCells(e *exercise.Instance, t *exercise.Table) bool {

@@ -46,14 +46,15 @@ func (p *Pane) picks(t *exercise.Table) app.UI {
 	if !isPicked(t) {
 		return nil
 	}
-	options := t.Options
+	options, labels := t.Options, []string(nil)
 	if t.Holds == exercise.Groups {
-		options = groupsOffered(p.instance.Grouping(t, p.answers()))
+		labels = p.instance.Grouping(t, p.answers())
+		options = groupsOffered(labels)
 	}
 	var rows []app.UI
 	for s := range t.Spots() {
 		if s.Exists() {
-			rows = append(rows, p.pickRow(s, options))
+			rows = append(rows, p.pickRow(s, options, labels))
 		}
 	}
 	return widget.Box("table picks", widget.Heading(t.Caption, "", ""), widget.Box("pick-rows", rows...)).ID(gridID(t))
@@ -61,20 +62,20 @@ func (p *Pane) picks(t *exercise.Table) app.UI {
 
 var verdictSigns = map[exercise.Verdict]string{exercise.Correct: "✓", exercise.Wrong: "✗", exercise.Carried: "↪"}
 
-func (p *Pane) pickRow(s exercise.Spot, options []string) app.UI {
+func (p *Pane) pickRow(s exercise.Spot, options, labels []string) app.UI {
 	name := widget.Span("name", s.Table.Rows[s.Row])
 	chosen, _ := p.shown(s)
 	if s.IsGiven() {
 		return widget.Box("pick-row", name, widget.Span("given", chosen), widget.Span("", ""))
 	}
-	option := func(k int, label string) app.UI {
+	option := func(_ int, label string) app.UI {
 		pick := func() {
 			p.focus(s)
 			p.setAnswers("", s.With(p.answers(), lesson.Entry(label)))
 		}
 		isOn := label == strings.TrimSpace(chosen)
-		class := "choice" + widget.ClassIf(isOn, "on") + widget.ClassIf(s.Table.Holds == exercise.Groups,
-			figure.StateClass(k))
+		first := slices.Index(labels, label)
+		class := "choice" + widget.ClassIf(isOn, "on") + widget.ClassIf(first >= 0, figure.StateClass(first))
 		return widget.Box(class, &widget.Option{Group: cellID(s), Markup: html.EscapeString(label), On: isOn,
 			Pick: pick})
 	}
@@ -112,13 +113,14 @@ func (p *Pane) besideGrouping(e *exercise.Instance, answers lesson.Answers, grid
 		}
 		return d.Group(groupsOf(e.Grouping(t, answers))).Draw(v)
 	}
-	return widget.Box("grouping", grids, &widget.Canvas{ID: "grouping-diagram", Class: "grouping-diagram", Draw: draw})
+	canvas := &widget.Canvas{ID: "grouping-diagram", Class: "grouping-diagram", Zoom: p.desk.Presenting, Draw: draw}
+	return widget.Box("grouping", grids, canvas)
 }
 
-// groupsOf gathers the states that share a label. Each group has the colour of its option.
+// groupsOf gathers the states that share a label. Each group has the colour of its first state.
 func groupsOf(labels []string) (groups []figure.Group) {
-	for k, label := range groupsOffered(labels) {
-		group := figure.Group{Colour: k, Name: sheet.Shorten(label, 8)}
+	for _, label := range groupsOffered(labels) {
+		group := figure.Group{Colour: slices.Index(labels, label), Name: sheet.Shorten(label, 8)}
 		for i := range labels {
 			if labels[i] == label {
 				group.States = append(group.States, i)

@@ -39,6 +39,10 @@ func (p *Pane) remarkable() (groups [][]exercise.Spot) {
 			groups = append(groups, []exercise.Spot{s})
 		}
 	}
+	isForemost := func(cells []exercise.Spot) bool { return p.marks.At(cells[0]).Mistake == p.foremost }
+	if k := slices.IndexFunc(groups, isForemost); k > 0 && p.foremost != "" {
+		groups = slices.Concat(groups[k:k+1], groups[:k], groups[k+1:])
+	}
 	return groups
 }
 
@@ -88,12 +92,12 @@ func (p *Pane) diagnosis(s exercise.Spot, lead string) []app.UI {
 	text, isUnexplained := mark.Message, mark.Message == "" || mark.First
 	switch other := mark.Alternative.Phrase(); {
 	case isUnexplained && p.Locked:
-		text = cmp.Or(text, "this is not right.") + " Hint shows what it depends on."
+		text = cmp.Or(text, "This is not right.") + " Hint shows what it depends on."
 	case isUnexplained && working.Wanted:
-		text = cmp.Or(text, "this is not right yet.") +
+		text = cmp.Or(text, "This is not right yet.") +
 			" Type your working in the cell, with × and +, and Check will point at the slip."
 	case isUnexplained:
-		text = cmp.Or(text, "this is not right yet.") + " Hint shows what it depends on."
+		text = cmp.Or(text, "This is not right yet.") + " Hint shows what it depends on."
 	case working.Faults == nil && !strings.Contains(text, other):
 		text += " This cell would come out the same if you " + other + "."
 	}

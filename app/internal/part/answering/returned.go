@@ -45,7 +45,7 @@ func (p *Pane) returnedFeedback() []app.UI {
 	case counts[exercise.Correct] == p.cells:
 		return []app.UI{Remark("good", "✓ "+lead, "")}
 	case p.kind() == exercise.OfChoice:
-		text = "What you should have picked is marked above."
+		text = "Each right option is marked above."
 	case counts[exercise.Blank] > 0:
 		text = "Left blank or unreadable: " + sheet.Count(counts[exercise.Blank], "cell") + "."
 	}

@@ -2,7 +2,7 @@ package answering
 
 import "hmmlab/internal/exercise"
 
-// ShowStep checks the answers, and shows the whole working of one cell.
+// ShowStep checks the answers, and shows the whole working of one cell, whose mistake is then the first remark.
 func (p *Pane) ShowStep(at exercise.Place) {
 	if p.instance == nil {
 		return
@@ -11,6 +11,8 @@ func (p *Pane) ShowStep(at exercise.Place) {
 	if !p.hasHints() {
 		return
 	}
-	p.turnTo(exercise.Spot{Table: p.instance.Table(at.Table), Row: at.Row, Col: at.Col})
+	s := exercise.Spot{Table: p.instance.Table(at.Table), Row: at.Row, Col: at.Col}
+	p.foremost = p.marks.At(s).Mistake
+	p.turnTo(s)
 	p.climb(theAnswer)
 }

@@ -2,12 +2,14 @@ package answering
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/draw/handout"
+	"hmmlab/app/internal/draw/notation"
 	"hmmlab/app/internal/draw/prose"
 	"hmmlab/app/internal/open/edit"
 	"hmmlab/app/internal/part/embedded"
@@ -66,8 +68,27 @@ func Listed(u *unit.Unit, i int) string {
 	if item.Ask == nil || item.Title != "" {
 		return Title(u, i)
 	}
-	query := *cmp.Or(item.Ask.Query, new(string))
+	query := plainQuery(*cmp.Or(item.Ask.Query, new(string)), cmp.Or(u.Models[item.Model], &lesson.Lesson{}))
 	return cmp.Or(opening(u, item), sheet.Shorten(query, 44), Title(u, i))
+}
+
+var timed = regexp.MustCompile(`\b([A-Za-z])_?(\d+)(?::(\d+))?\b`)
+var relation = regexp.MustCompile(`\s*([!<>]?=|\|)\s*`)
+
+// plainQuery sets a query as text, with its times lowered. It fills in no observation, as a student may have their own.
+func plainQuery(text string, l *lesson.Lesson) string {
+	names := strings.Join(slices.Concat(l.States, l.Symbols), " ")
+	return timed.ReplaceAllStringFunc(relation.ReplaceAllString(text, " $1 "), func(word string) string {
+		if strings.Contains(names, word) {
+			return word
+		}
+		parts := timed.FindStringSubmatch(word)
+		span := notation.Var(parts[1]).Sub(notation.Num(parts[2]))
+		if parts[3] != "" && parts[3] != parts[2] {
+			span = notation.Cat(span, notation.Tight(":").Sub(notation.Num(parts[3])))
+		}
+		return span.String()
+	})
 }
 
 // stem draws the wording that the question on show shares with other parts.
@@ -124,7 +145,7 @@ func (p *Pane) Heading() app.UI {
 		),
 		widget.When(p.question != nil && p.question.Key.HidesModel(), p.story),
 		widget.When(item.Text != "", func() app.UI { return widget.Markup("prose", prose.HTML(p.Sitting.Wording(p.Index))) }),
-		widget.When(p.question != nil, func() app.UI { return widget.Para("notes", p.instruction()) }),
+		widget.When(p.question != nil, p.instructions),
 	)
 }
 
@@ -139,6 +160,16 @@ func (p *Pane) worth() string {
 
 // story is the model's own notes, for a question that does not show the model.
 func (p *Pane) story() app.UI { return widget.Para("notes told", p.question.Key.Notes()) }
+
+// instructions sets the task apart from how to type the answer, where it stands in for the teacher's wording.
+func (p *Pane) instructions() app.UI {
+	task := ""
+	if p.item().Text == "" {
+		task = p.question.Key.Task(false)
+	}
+	tips := sheet.Trim(strings.TrimPrefix(p.instruction(), task))
+	return widget.Box("instructions", widget.Para("notes task", task), widget.Para("notes", tips))
+}
 
 func (p *Pane) instruction() string {
 	e := p.question.Key

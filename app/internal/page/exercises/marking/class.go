@@ -74,6 +74,14 @@ func (r *Room) Status(i int) string {
 
 func number(x float64) string { return sheet.FormatFloat(x, 4) }
 
+// titleRow heads a card. Where the line is too short, its buttons go to the next together.
+func titleRow(title, gloss string, buttons ...app.UI) app.UI {
+	if gloss != "" {
+		gloss = "· " + gloss
+	}
+	return widget.Box("row wrap title-row", widget.Heading(title, "", gloss), widget.Box("row wrap", buttons...))
+}
+
 func (r *Room) intakeCard() app.UI {
 	hasPapers, removed := !r.shelf.isEmpty(), 0
 	if r.fault == nil {
@@ -84,8 +92,7 @@ func (r *Room) intakeCard() app.UI {
 		OnInput: func(text string) { r.links = text },
 	}
 	return widget.Card("form", "Hand-ins",
-		widget.Box("row wrap",
-			widget.Heading("Hand-ins", "", r.keeping()), widget.Gap(),
+		titleRow("Hand-ins", r.keeping(),
 			widget.When(removed > 0, func() app.UI {
 				return widget.Button(sheet.FormatCount(removed)+" removed", r.showRemoved).As("link")
 			}),

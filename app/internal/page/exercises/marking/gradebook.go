@@ -92,6 +92,10 @@ func (r *Room) showReturn() {
 		r.advance()
 		return widget.Box("form",
 			widget.When(r.match == nil, invitation),
+			widget.When(r.match == nil && r.waiting() > 0, func() app.UI { // or else the gradebook's cautions say so
+				return widget.Message("warning", "You have "+sheet.Count(r.waiting(), "student")+" still to mark. "+
+					"An unmarked answer scores nothing.")
+			}),
 			widget.When(r.match != nil, r.entryForm),
 			widget.Box("row wrap",
 				widget.When(r.match != nil, r.saveBookButton),
@@ -102,8 +106,8 @@ func (r *Room) showReturn() {
 				&widget.FileInput{ID: "roster", Take: take},
 			),
 			widget.Box("row wrap ruled",
-				widget.Para("gap", "The marks alone, a row for each student."),
-				widget.Button("Gradebook CSV", r.saveMarks).If(!r.busy),
+				widget.Para("gap", "A CSV file, with a row for each student."),
+				widget.Button("Save the marks alone", r.saveMarks).If(!r.busy),
 			),
 			widget.Box("row wrap ruled",
 				widget.Para("gap", "A page for each student, with your comments."), r.feedbackButton(r.marked),

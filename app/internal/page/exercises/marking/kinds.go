@@ -28,9 +28,9 @@ func (r *Room) formOf(kind exercise.Kind) form {
 		return form{script: programScript, class: programTally}
 	case exercise.OfWords:
 		written := func(h unit.HandIn, id string, e *exercise.Instance) app.UI { return words(h, id, e.Tables[0]) }
-		return form{script: written, gloss: "Enter goes to the next student"}
+		return form{script: written, gloss: "Enter goes to the next student."}
 	}
-	return form{r.markedGrids, r.heatGrids, "students with each cell wrong; carried cells do not count"}
+	return form{r.markedGrids, r.heatGrids, "How many students had each cell wrong. Carried cells do not count."}
 }
 
 func (r *Room) heatGrids(t *tally, _ string) app.UI {
@@ -39,29 +39,30 @@ func (r *Room) heatGrids(t *tally, _ string) app.UI {
 
 func picks(h unit.HandIn, id string, e *exercise.Instance) app.UI {
 	picked := exercise.Picked(h.Answers[id])
-	return options(e, func(k int) string { return widget.ClassIf(slices.Contains(picked, k), "picked") })
+	return options(e, func(k int, isRight bool) app.UI { return answering.PickBadge(slices.Contains(picked, k), isRight) })
 }
 
-// options lists a choice's options, with the right ones ticked and a word beside each.
-func options(e *exercise.Instance, beside func(k int) string) app.UI {
+// options lists a choice's options, with a word beside each.
+func options(e *exercise.Instance, beside func(k int, isRight bool) app.UI) app.UI {
 	s := e.Sole()
 	return widget.Box("options", widget.Each(s.Table.Options, func(k int, text string) app.UI {
 		return widget.Box("option row",
-			widget.Markup("prose", prose.Inline(text)),
-			widget.When(slices.Contains(e.Accepted(s), k), func() app.UI { return widget.Span("badge done", "✓ right") }),
-			widget.Gap(), widget.Span("strong", beside(k)),
+			widget.Markup("prose", prose.Inline(text)), widget.Gap(), beside(k, slices.Contains(e.Accepted(s), k)),
 		)
 	})...)
 }
 
 func choiceTally(t *tally, id string) app.UI {
-	return options(t.key, func(k int) string {
+	return options(t.key, func(k int, isRight bool) app.UI {
 		students := 0
 		for _, h := range t.cohort {
 			if slices.Contains(exercise.Picked(h.Answers[id]), k) {
 				students++
 			}
 		}
-		return sheet.Count(students, "student")
+		return widget.Box("row",
+			widget.When(isRight, func() app.UI { return widget.Span("badge done", "✓ right") }),
+			widget.Span("strong", sheet.Count(students, "student")),
+		)
 	})
 }

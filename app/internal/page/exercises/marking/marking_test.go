@@ -201,7 +201,7 @@ func TestMarksAreNotReturnedWhileTheClassIsMarkedAgain(t *testing.T) {
 	r := &Room{Desk: d, shelves: map[string]*shelf{prefixOf(u): b}, resting: true}
 	r.showReturn()
 	isOffered := func() bool {
-		return !regexp.MustCompile(`disabled[^>]*>\s*Gradebook CSV`).MatchString(app.HTMLString(d.Dialog.Body()))
+		return !regexp.MustCompile(`disabled[^>]*>\s*Save the marks alone`).MatchString(app.HTMLString(d.Dialog.Body()))
 	}
 	for r.advance(); r.busy; r.advance() {
 		r.work() // a resting room marks only when it is told to

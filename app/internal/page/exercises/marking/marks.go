@@ -2,6 +2,8 @@ package marking
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -106,14 +108,29 @@ func (r *Room) press(l line, j int) {
 	}
 }
 
+// waiting counts the students who have an answer that the teacher has yet to mark.
+func (r *Room) waiting() (students int) {
+	for _, h := range r.marked {
+		if slices.ContainsFunc(r.basis.Items, func(item unit.Item) bool { return h.Items[item.ID].ToMark }) {
+			students++
+		}
+	}
+	return students
+}
+
 func (r *Room) marksCard() app.UI {
-	gloss := sheet.Count(len(r.marked), "student")
+	facts := []string{sheet.Count(len(r.marked), "student")}
+	if r.match != nil && len(r.match.Missing) > 0 {
+		facts[0] += " with work, " + sheet.FormatCount(len(r.match.Missing)) + " without"
+	}
+	if waiting := r.waiting(); waiting > 0 {
+		facts = append(facts, sheet.FormatCount(waiting)+" still to mark")
+	}
 	if r.match != nil {
-		gloss += ", with " + sheet.Shorten(r.gradebook.file.Name, 40)
+		facts = append(facts, "with "+sheet.Shorten(r.gradebook.file.Name, 40))
 	}
 	return widget.Card("form", "Marks",
-		widget.Box("row wrap",
-			widget.Heading("Marks", "", gloss), widget.Gap(),
+		titleRow("Marks", strings.Join(facts, " · "),
 			widget.Button("Add hand-ins…", func() { browser.Choose("hand-ins") }),
 			widget.Button("Return the marks", r.showReturn).Primary(),
 		),

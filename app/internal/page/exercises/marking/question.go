@@ -36,14 +36,14 @@ func (r *Room) questionCard(index int, q *unit.Question) app.UI {
 			widget.Button("Show the class", func() { r.show(index, tally) }),
 		)
 	}
-	title := answering.Listed(r.basis, index)
+	title, legend := answering.Listed(r.basis, index), sheet.Trim(form.gloss+" "+t.version)
 	if len(r.basis.Items) > 1 {
-		title = id + " " + title
+		title = id + " · " + title
 	}
 	return widget.Card("form", "Where the class went wrong",
 		app.H1().Class("spoken").Text("Mark a class"),
-		widget.Heading(title, "", form.gloss),
-		widget.When(t.version != "", func() app.UI { return widget.Para("hint", t.version) }),
+		widget.Heading(title, "", ""),
+		widget.When(legend != "", func() app.UI { return widget.Para("hint", legend) }),
 		widget.Box("question-tally", widget.Box("tally-body", body), r.spreadTable(id, q.Points)),
 		widget.When(t.mistakes != nil, func() app.UI {
 			rows := widget.Each(t.mistakes, mistake)
@@ -70,11 +70,12 @@ func (r *Room) spreadTable(id string, points float64) app.UI {
 	}
 	row := func(_ int, b band) app.UI {
 		bar := app.Progress().Max(tallest).Attr("value", b.students).Attr("aria-hidden", "true")
-		return app.Tr().Body(app.Th().Scope("row").Text(b.label), app.Td().Body(bar), app.Td().Text(sheet.FormatCount(b.students)))
+		score := app.Th().Scope("row").Text("scored " + b.label)
+		return app.Tr().Body(score, app.Td().Body(bar), app.Td().Text(sheet.Count(b.students, "student")))
 	}
 	return widget.When(bands != nil, func() app.UI {
 		return app.Table().Class("spread").Body(
-			app.Caption().Class("caption").Text("Students by mark, out of "+number(points)),
+			app.Caption().Class("caption").Text("Marks out of "+number(points)),
 			app.TBody().Body(widget.Each(bands, row)...),
 		)
 	})
@@ -91,11 +92,11 @@ func (t *tally) heat(students int) func(exercise.Spot) widget.Cell {
 		counts := t.verdicts[s.Place()]
 		share := float64(counts[exercise.Wrong]) / float64(students)
 		c := widget.Cell{
-			Text:  fmt.Sprintf("%d (%.0f%%)", counts[exercise.Wrong], 100*share),
+			Text:  fmt.Sprintf("%d wrong (%.0f%%)", counts[exercise.Wrong], 100*share),
 			Class: "heat heat" + strconv.Itoa(int(math.Ceil(share*4))),
 		}
 		if counts[exercise.Wrong] == 0 {
-			c.Text = "none"
+			c.Text = "none wrong"
 		}
 		if counts[exercise.Blank] > 0 {
 			c.Note = sheet.FormatCount(counts[exercise.Blank]) + " blank"

@@ -45,7 +45,6 @@ type summary struct {
 	marked  []unit.HandIn
 	match   *roster.Match // nil without a gradebook
 	matters []matter
-	ready   int // students with no matter
 	table   []line
 	tallies map[string]*tally // by question, once asked for
 }
@@ -58,7 +57,7 @@ func (r *Room) sumUp() {
 		r.match = book.Match(r.class.Students())
 	}
 	r.marked, r.table = r.class.Marked(), r.lines()
-	r.matters, r.ready = r.findMatters()
+	r.matters = r.findMatters()
 	if len(r.marked) > 0 {
 		r.Desk.PresumeGiven()
 	}

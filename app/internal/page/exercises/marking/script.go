@@ -23,8 +23,7 @@ func (r *Room) scriptCard(h unit.HandIn, pane *answering.Pane) app.UI {
 		gloss += " · " + r.version(h)
 	}
 	return widget.Card("preview-card", "One student’s work",
-		widget.Box("row wrap",
-			widget.Heading(sheet.Shorten(h.Owner.Name, 60), "", gloss), widget.Gap(),
+		titleRow(sheet.Shorten(h.Owner.Name, 60), gloss,
 			widget.Button("Back to the class", func() { r.open, r.IsWhole = nil, true }),
 		),
 		widget.Box("preview-body",
@@ -61,7 +60,7 @@ func (r *Room) markedGrids(h unit.HandIn, id string, e *exercise.Instance) app.U
 		verdict := marks.At(s).Verdict
 		c := widget.Cell{Kind: widget.Fixed, Text: string(s.In(answers)), Name: e.LabelFor(s, answers), Class: string(verdict), Tip: string(verdict), Note: "\u00a0"}
 		if verdict != exercise.Correct && !e.WantsFormula() {
-			c.Note = "key: " + e.KeyFor(s, answers, 4)
+			c.Note = "key " + e.KeyFor(s, answers, 4)
 		}
 		return c
 	}
@@ -76,6 +75,6 @@ func (r *Room) markedGrids(h unit.HandIn, id string, e *exercise.Instance) app.U
 		return widget.Box("row wrap", answering.AsRead(e, answers), answering.SetKey(e, "key"))
 	})
 	drawn := answering.DrawnIfAsked(e, answers, func(s exercise.Spot) exercise.Verdict { return marks.At(s).Verdict })
-	return widget.Box("form", widget.When(drawn != nil, func() app.UI { return drawn }), grids.Draw(), formulas,
-		widget.Box("feedback", remarks...))
+	work := widget.Box("marked-work", widget.When(drawn != nil, func() app.UI { return drawn }), grids.Draw())
+	return widget.Box("form", work, formulas, widget.Box("feedback", remarks...))
 }

@@ -1,7 +1,6 @@
 package marking
 
 import (
-	"fmt"
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -15,8 +14,8 @@ import (
 // A matter is something that only the teacher can settle. It draws a sentence, with the ways to settle it.
 type matter func() app.UI
 
-// findMatters lists what is left to settle, and counts the students who have none of it.
-func (r *Room) findMatters() (matters []matter, ready int) {
+// findMatters lists what is left to settle.
+func (r *Room) findMatters() (matters []matter) {
 	doubts := map[*unit.Paper]roster.Doubt{}
 	if r.match != nil {
 		for _, d := range r.match.Doubts {
@@ -24,7 +23,6 @@ func (r *Room) findMatters() (matters []matter, ready int) {
 		}
 	}
 	for _, s := range r.class.Students() {
-		before := len(matters)
 		if d, isDoubt := doubts[s.Paper]; isDoubt {
 			matters = append(matters, func() app.UI { return r.doubt(d) })
 		} else if s.Slip != "" {
@@ -36,26 +34,19 @@ func (r *Room) findMatters() (matters []matter, ready int) {
 		if found, isFound := s.Resemblance(); isFound {
 			matters = append(matters, func() app.UI { return r.resemblance(s.HandIn, found) })
 		}
-		if len(matters) == before {
-			ready++
-		}
 	}
 	for _, h := range r.class.Unmarked() {
 		matters = append(matters, func() app.UI { return r.unmarked(h) })
 	}
-	return matters, ready
+	return matters
 }
 
 const fewMatters = 5
 
 func (r *Room) settleCard() app.UI {
 	shown := r.matters[:min(len(r.matters), fewMatters+r.moreMatters)]
-	gloss, students := "", len(r.marked)
-	if students > 0 {
-		gloss = fmt.Sprintf("%s of %s ready", sheet.FormatCount(r.ready), sheet.Count(students, "student"))
-	}
 	return widget.Card("form settle", "To settle",
-		widget.Heading(sheet.FormatCount(len(r.matters))+" to settle", "", gloss),
+		widget.Heading(sheet.FormatCount(len(r.matters))+" to settle", "", ""),
 		widget.Box("form problems", widget.Each(shown, func(_ int, draw matter) app.UI { return draw() })...),
 		widget.When(len(shown) < len(r.matters), func() app.UI {
 			return widget.Box("row", widget.Button("Show more", func() { r.moreMatters += 50 }).As("link"))
@@ -119,9 +110,12 @@ func (r *Room) doubt(d roster.Doubt) app.UI {
 		}
 	}
 	accept := func(_, row int) app.UI {
-		label := "Accept line " + strconv.Itoa(book.Students[row].Line)
+		label := "Give it to " + sheet.Shorten(book.Person(row).Name, 30)
+		if len(offers) > 1 { // they may share a name
+			label += ", line " + strconv.Itoa(book.Students[row].Line)
+		}
 		give := func() { match(book.Person(row).ID) }
-		return widget.Button(label, give).Named(label + " for " + sheet.Shorten(d.Owner.ID, 40))
+		return widget.Button(label, give).Named(label + " (from " + sheet.Shorten(d.Owner.ID, 40) + ")")
 	}
 	return question(sentence, append(widget.Each(offers, accept), r.giveButton(d.Owner, match))...)
 }
@@ -132,5 +126,5 @@ func (r *Room) unmarked(h unit.HandIn) app.UI {
 		file = sheet.Shorten(baseName(h.File), 60) + " from " + sheet.Shorten(h.Sender, 60)
 	}
 	remove := widget.Button("Remove", func() { r.keep(r.class.Remove(h.Paper)) }).Named("Remove " + file)
-	return question(file+" was not marked: "+h.Error+".", remove)
+	return question(file+" was not marked. "+sheet.Capital(h.Error)+".", remove)
 }

@@ -39,13 +39,15 @@ func plainest(marked []unit.HandIn, id string, spots []exercise.Spot, m diagnosi
 }
 
 // excerpt copies some of a student's cells, without any that could hold words of their own.
-func excerpt(h unit.HandIn, id string, spots []exercise.Spot) lesson.Answers {
+func excerpt(e *exercise.Instance, h unit.HandIn, id string, spots []exercise.Spot) lesson.Answers {
 	answers := lesson.Answers{}
 	for _, s := range spots {
 		mark, entry := h.Items[id].At(s), s.In(h.Answers[id])
 		isUnread := mark.Verdict == exercise.Blank
-		if s.Table.IsDrawn() && exercise.IsArrow(entry) && (isUnread || mark.Optional) {
-			entry = exercise.Unlabelled // an extra arrow's label is never read
+		if s.Table.IsDrawn() && exercise.IsArrow(entry) {
+			if _, err := e.Reading(s, entry); isUnread || err != nil { // marking never reads an extra arrow's label
+				entry = exercise.Unlabelled
+			}
 		} else if isUnread || mark.Verdict == exercise.Wrong && s.Table.Holds == exercise.Names {
 			continue
 		}
@@ -68,10 +70,10 @@ func staged(u *unit.Unit, index int, h unit.HandIn, spots []exercise.Spot, step 
 		answers, _ = sitting.FullMarks()
 		q, _ = sitting.Question(index, answers)
 	}
-	shown := excerpt(h, item.ID, spots[:step+1])
+	shown := excerpt(q.Key, h, item.ID, spots[:step+1])
 	takesLaterCells := q.Mark(shown).At(spots[step]).Mistake != h.Items[item.ID].At(spots[step]).Mistake
 	if takesLaterCells || spots[step].Table.IsDrawn() { // half a drawing would seem to lack the rest
-		shown = excerpt(h, item.ID, spots)
+		shown = excerpt(q.Key, h, item.ID, spots)
 	}
 	practice := u.Unanswered()
 	practice.Homework = false // so that the class can put it right, and check

@@ -53,7 +53,7 @@ func (r *Room) pileOf(index int, scripts []unit.HandIn) app.UI {
 			turnTo(r.pile.at + 1)
 		}
 	}
-	place := fmt.Sprint(sheet.FormatCount(r.pile.at+1), " of ", sheet.FormatCount(last+1))
+	place := fmt.Sprint("· answer ", sheet.FormatCount(r.pile.at+1), " of ", sheet.FormatCount(last+1))
 	if firstWaiting < 0 {
 		place += " · all marked"
 	}
