@@ -29,7 +29,7 @@ func TestTaggerOnTheBuiltInCorpus(t *testing.T) {
 	p.press("Learning curve")
 	p.see("chart", "this model", "baseline")
 
-	p.press("Tag a sentence", "Open in workbench")
+	p.press("Tag a sentence", "Open in the Workbench")
 	p.holds("Observations", "The dog ca n't run to Zorblatt .")
 	p.see("viterbi-path", "DET → NOUN")
 	p.press("Tagger")

@@ -13,7 +13,7 @@ func TestAsALetterVaries(t *testing.T) {
 	p.seeNo(".stage", "varies")
 	p.drop(p.file("sticky.json", []byte(sticky)))
 	p.press("As s varies")
-	p.see("formula", "At s = 0.7, P(q2=Hot | O) = 0.577")
+	p.see("formula", "At s = 0.7, P(q₂ = Hot | O) = 0.577")
 	p.see("#varies", "Hot Cold Hot", "0.6126", "Hot Hot Hot")
 	p.screenshot("varies")
 	x, y := p.aim("the boundary", shown(`[data-pick="boundary 0"]`)+"[0]")

@@ -36,7 +36,8 @@ func Paper(s Stage) handout.View {
 		v.Model = "The model that training starts from"
 	}
 	if shown := s.Shown(); shown != nil {
-		v.Label = shown.Label
+		steps := shown.Stepper()
+		v.Label, v.IsBlank = shown.Label, shown.StepInLink && steps != nil && steps.At == 0 && v.Lesson.HasOutput()
 	}
 	return v
 }

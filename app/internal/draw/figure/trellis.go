@@ -134,7 +134,7 @@ func drawNode(p *pen, g *trellisLayout, at point, n Node, state int) {
 	case n.Covered:
 		body.fill, body.stroke, body.dash, n.Text = card, faint, "4 3", ""
 	case n.Wrong:
-		body.stroke, body.width, text.colour = bad, 2.4*g.zoom, bad
+		body, text.colour = paint{fill: card, stroke: bad, width: 2.4 * g.zoom}, bad
 	case n.OnPath:
 		body.fill, text.colour = body.stroke, card
 	case n.Pruned:

@@ -66,7 +66,7 @@ func Caption(e *exercise.Instance, t *exercise.Table, book notation.Book) (title
 		w := notation.Writer{Style: notation.ExerciseStyle(e.Lesson, book), Run: e.Run}
 		return t.Caption, w.Letter(*t.Kind)
 	case t.Part != nil && e.HidesModel():
-		return plural(t.Caption), book.PartLetter(*t.Part)
+		return plural(t.Caption), book.TableLetter(e.Lesson, *t.Part)
 	}
 	return t.Caption, t.Symbol
 }

@@ -26,7 +26,7 @@ const feedbackHead = `<!doctype html><html lang="en"><head><meta charset="utf-8"
 // Feedback returns a student's marked work as a web page that needs no other file.
 func Feedback(h unit.HandIn, book notation.Book, viewer Viewer) []byte {
 	u := h.Unit
-	p := &paper{unit: u, sitting: u.For(h.Student), book: book, viewer: unlessEmpty(viewer), shown: map[string]string{}}
+	p := &paper{unit: u, sitting: u.For(h.Student), book: book, viewer: viewer, shown: map[string]string{}, isReturned: true}
 	title := cmp.Or(u.Title, "Problem set")
 	var questions strings.Builder
 	total := "out of " + figures(h.OutOf)
@@ -48,17 +48,6 @@ func Feedback(h unit.HandIn, book notation.Book, viewer Viewer) []byte {
 	header := wrap("header", "", heading, wrap("p", "total", plain("b", "", figures(h.Score)), " "+total))
 	return []byte(feedbackHead + plain("title", "", title+": feedback for "+whom) + wrap("style", "", feedbackStyle) +
 		"</head>" + wrap("body", "", wrap("main", "", header, comment(h.Comment), questions.String())) + "</html>\n")
-}
-
-// unlessEmpty leaves out a view that is before its first step: on a returned page nobody steps it or fills it in.
-func unlessEmpty(viewer Viewer) Viewer {
-	return func(l *lesson.Lesson, link string, book notation.Book) View {
-		v := viewer(l, link, book)
-		if strings.Contains(v.Content.HTML(), ">Empty · ") {
-			v.Content, v.Label = nil, ""
-		}
-		return v
-	}
 }
 
 // wrap puts markup in an element.

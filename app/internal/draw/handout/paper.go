@@ -24,6 +24,8 @@ type paper struct {
 	stem     string            // the ID of the last that was written
 	stemIsIn string            // in a quiz, the question to point to in place of a stem
 	pictured *lesson.Lesson    // that of the last view
+
+	isReturned bool // it is marked work, which nobody fills in
 }
 
 func newPaper(u *unit.Unit, book notation.Book, viewer Viewer) *paper {

@@ -22,11 +22,11 @@ import (
 func ModelTables(l *lesson.Lesson, book notation.Book, m *hmmcore.Model) export.Document {
 	var d export.Document
 	for _, part := range l.Parts() {
-		title := l.TableTitle(part)
+		title, letter := l.TableTitle(part), book.PartLetter(part)
 		if m == nil { // a CSV file keeps the titles that scripts may look for
-			title = plural(title)
+			title, letter = plural(title), book.TableLetter(l, part)
 		}
-		caption := strings.TrimSpace(title + " " + book.PartLetter(part))
+		caption := strings.TrimSpace(title + " " + letter)
 		t := export.Table{Caption: caption, Head: append([]string{""}, l.ColumnNames(part)...)}
 		if part == hmmcore.Start && l.HasPrior() {
 			t.Caption += ", at time 0"

@@ -19,6 +19,7 @@ type View struct {
 	Model    string         // which that is, as in "The model after 3 updates"; "" for the typed one
 	Sequence int
 	Content  export.Document
+	IsBlank  bool // it is a table before its first step
 }
 
 // A Viewer opens a lesson at the view that a link names. Only the pages know the views, so it comes from them.
@@ -39,6 +40,9 @@ func (p *paper) reading(i int) (d export.Document) {
 		return d
 	}
 	v := p.viewer(p.sitting.Model(item.Model), item.View, p.book)
+	if v.IsBlank && p.isReturned {
+		v.Content, v.Label = nil, ""
+	}
 	if item.Title == "" && v.Label != "" {
 		d = append(export.Document{export.Heading(v.Label)}, d...)
 	}

@@ -48,7 +48,7 @@ func (v *classes) draw() []app.UI {
 		return tables.DiagramBoard(v.Inputs, "chain-diagram", v.model, func() *figure.Diagram {
 			var groups []figure.Group
 			for k, class := range v.all[:min(v.reveal.Shown(), len(v.all))] {
-				groups = append(groups, figure.Group{States: class.States, Colour: k, Name: className(k)})
+				groups = append(groups, figure.Group{States: class.States, Colour: class.States[0], Name: className(k)})
 			}
 			return v.diagram(nil).Group(groups)
 		})
@@ -74,7 +74,7 @@ func (v *classes) grid() app.UI {
 		c := widget.Cell{Class: v.reveal.Class(k)}
 		switch {
 		case j == widget.Head:
-			c.Text, c.Class = className(k), c.Class+" "+figure.StateClass(k)
+			c.Text, c.Class = className(k), c.Class+" "+figure.StateClass(class.States[0])
 		case j == 0:
 			c.Text = v.lesson.ClassSet(class.States)
 		case j == 1 && class.Closed:

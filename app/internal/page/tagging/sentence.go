@@ -66,7 +66,7 @@ func (p *Page) sentenceView() []app.UI {
 	return []app.UI{
 		widget.Box("row wrap",
 			&widget.Field{Name: "Sentence", Class: "scratch sentence-field", Hint: "Type a sentence", Value: p.text, OnInput: setText},
-			widget.Button("Open in workbench", func() {
+			widget.Button("Open in the Workbench", func() {
 				ask(p, lessonTask, tagger.Tokenise(p.text), p.openInWorkbench)
 			}).If(p.current && len(p.analysis) > 0),
 		),

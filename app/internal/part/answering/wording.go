@@ -2,7 +2,6 @@ package answering
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -68,27 +67,8 @@ func Listed(u *unit.Unit, i int) string {
 	if item.Ask == nil || item.Title != "" {
 		return Title(u, i)
 	}
-	query := plainQuery(*cmp.Or(item.Ask.Query, new(string)), cmp.Or(u.Models[item.Model], &lesson.Lesson{}))
+	query := notation.PlainQuery(*cmp.Or(item.Ask.Query, new(string)), cmp.Or(u.Models[item.Model], &lesson.Lesson{}))
 	return cmp.Or(opening(u, item), sheet.Shorten(query, 44), Title(u, i))
-}
-
-var timed = regexp.MustCompile(`\b([A-Za-z])_?(\d+)(?::(\d+))?\b`)
-var relation = regexp.MustCompile(`\s*([!<>]?=|\|)\s*`)
-
-// plainQuery sets a query as text, with its times lowered. It fills in no observation, as a student may have their own.
-func plainQuery(text string, l *lesson.Lesson) string {
-	names := strings.Join(slices.Concat(l.States, l.Symbols), " ")
-	return timed.ReplaceAllStringFunc(relation.ReplaceAllString(text, " $1 "), func(word string) string {
-		if strings.Contains(names, word) {
-			return word
-		}
-		parts := timed.FindStringSubmatch(word)
-		span := notation.Var(parts[1]).Sub(notation.Num(parts[2]))
-		if parts[3] != "" && parts[3] != parts[2] {
-			span = notation.Cat(span, notation.Tight(":").Sub(notation.Num(parts[3])))
-		}
-		return span.String()
-	})
 }
 
 // stem draws the wording that the question on show shares with other parts.

@@ -21,6 +21,7 @@ type Grid struct {
 	Rows, Cols      int
 	Footed          bool // the last row is not data, and is not copied
 	NoRowHeads      bool
+	Corner          string              // over the rows' headings
 	PageRows        int                 // rows to a page; 0 means 20
 	PageCols        int                 // columns to a page; 0 means 26
 	Cell            func(i, j int) Cell // i or j may be Head
@@ -164,6 +165,8 @@ func (g *Grid) row(i int) *gridRow {
 	r := &gridRow{Grid: g.ID, Row: i, Left: g.left, NoHead: g.NoRowHeads, Cells: make([]Cell, 1, 2+min(g.Cols, g.pageCols()))}
 	if i != Head && !g.NoRowHeads {
 		r.Cells[0] = g.Cell(i, Head)
+	} else {
+		r.Cells[0].Text = g.Corner
 	}
 	for j := g.left; j < min(g.Cols, g.left+g.pageCols()); j++ {
 		r.Cells = append(r.Cells, g.Cell(i, j))

@@ -13,6 +13,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/draw/figure"
+	"hmmlab/app/internal/draw/notation"
 	"hmmlab/app/internal/ui/widget"
 	"hmmlab/app/internal/view"
 	"hmmlab/app/internal/view/ask"
@@ -64,6 +65,8 @@ func (p *Panel) letterOf(l *lesson.Lesson) string {
 }
 
 func (p *Panel) caption() string { return "As " + p.letterOf(p.Inputs.Lesson) + " varies" }
+
+func (p *Panel) plotted() string { return notation.PlainQuery(p.text, p.lesson) }
 
 func (p *Panel) value() float64 {
 	values, _ := p.lesson.Values() // the lesson has been solved
@@ -125,7 +128,7 @@ func (p *Panel) stroke(id string, done bool) {
 
 func (p *Panel) chart(now float64) *figure.Chart {
 	c := &figure.Chart{
-		Title: p.text, XLabel: p.letter, Marker: new(p.value()), Span: &[2]float64{p.from, p.to}, Chosen: p.chosen(),
+		Title: p.plotted(), XLabel: p.letter, Marker: new(p.value()), Span: &[2]float64{p.from, p.to}, Chosen: p.chosen(),
 	}
 	if p.Inputs.Editable() {
 		c.Samples = samples

@@ -104,10 +104,10 @@ func (p *Panel) tie(k int) string {
 
 // words says what is on show.
 func (p *Panel) words(now float64) string {
-	at := "At " + p.letter + " = " + number(p.value()) + ", " + p.text
+	at := "At " + p.letter + " = " + number(p.value()) + ", " + p.plotted()
 	switch {
 	case p.reveal.Shown() == 0:
-		return sentence("What becomes of " + p.text + " as " + p.letter +
+		return sentence("What becomes of " + p.plotted() + " as " + p.letter +
 			" goes from " + number(p.from) + " to " + number(p.to) + "?")
 	case p.chosen() >= 0:
 		return p.tie(p.chosen())

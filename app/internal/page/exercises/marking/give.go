@@ -97,7 +97,7 @@ func (r *Room) giveForm(from unit.Person, give func(id string)) func() app.UI {
 				label := "Give it to the ID " + sheet.Quote(text)
 				return widget.Box("row", widget.Button(label, closing(func() { give(text) })))
 			}),
-			widget.Para("hint", "It becomes one of their attempts, and is still marked on the numbers of the ID typed on it."),
+			widget.Para("hint", "It becomes one of their attempts. The ID typed on it still picks its numbers."),
 		)
 	}
 }

@@ -87,7 +87,7 @@ func (r *Room) marksGrid() app.UI {
 		return widget.Cell{Action: "⋯", ActionName: name, Class: widget.ClassIf(l.isAttempt, "attempt")}
 	}
 	return &widget.Grid{
-		ID: "gradebook", Name: "Gradebook", Class: "listing-grid", Rows: len(lines), Cols: 1 + len(columns),
+		ID: "gradebook", Name: "Gradebook", Corner: "Student", Class: "listing-grid", Rows: len(lines), Cols: 1 + len(columns),
 		Cell: cell, Tail: more, Follow: r.follow, OnPress: func(i, j int) { r.press(lines[i], j) },
 	}
 }

@@ -1,4 +1,4 @@
-package answering
+package notation
 
 import (
 	"testing"
@@ -6,7 +6,7 @@ import (
 	"hmmlab/hmmcore/lesson"
 )
 
-func TestAListedQueryLowersItsTimesAndNotItsNames(t *testing.T) {
+func TestAPlainQueryLowersItsTimesAndNotItsNames(t *testing.T) {
 	l := &lesson.Lesson{States: lesson.Names{"Sunny", "S1"}}
 	for typed, want := range map[string]string{
 		"P(q1=Sunny | o1:1)":     "P(q₁ = Sunny | o₁)",
@@ -14,8 +14,8 @@ func TestAListedQueryLowersItsTimesAndNotItsNames(t *testing.T) {
 		"E(steps to S1 | q0=S1)": "E(steps to S1 | q₀ = S1)",
 		"1e3*P(O)":               "1e3*P(O)",
 	} {
-		if got := plainQuery(typed, l); got != want {
-			t.Errorf("%s is listed as %s", typed, got)
+		if got := PlainQuery(typed, l); got != want {
+			t.Errorf("%s is set as %s", typed, got)
 		}
 	}
 }
