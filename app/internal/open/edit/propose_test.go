@@ -261,6 +261,19 @@ func TestEveryExamplesCSVOpensAsItself(t *testing.T) {
 	}
 }
 
+func TestAWorksheetsTablesCanBePastedBack(t *testing.T) {
+	for _, name := range []string{"ice-cream", "cola", "two-traps"} {
+		l, err := lesson.Example(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		printed := string(handout.ModelTables(l, 0, nil).CSV())
+		if p := best(edit.Blank(true), printed, nil); p.Err != nil || tablesOf(p.Lesson) != tablesOf(l) {
+			t.Errorf("%s opens as %s (%v%s) from\n%s", name, p.Name, p.Err, p.Fault, printed)
+		}
+	}
+}
+
 func tablesOf(l *lesson.Lesson) string {
 	text := fmt.Sprint(l.States, l.Symbols, l.Silent, l.HasPrior(), l.ActionNames())
 	for _, part := range l.Parts() {
