@@ -13,8 +13,8 @@ func TestExamplesOpenAtTheirPoint(t *testing.T) {
 	p.reload()
 	p.see(`.stage .tab[aria-pressed="true"]`, "Viterbi")
 	for name, says := range map[string]string{
-		"unfair-coin":  "At p = 0.8, P(q6=Loaded | O)",
-		"sticky-chain": "P(q30=Rain) = 0.4.", // (1−b)/(2−a−b)
+		"unfair-coin":  "At p = 0.8, P(q₆ = Loaded | O)",
+		"sticky-chain": "P(q₃₀ = Rain) = 0.4.", // (1−b)/(2−a−b)
 		"greedy-fails": "Transition Y to X is 0",
 		"tied":         "0.691tied",
 	} {

@@ -64,7 +64,7 @@ func TestTaggerUsesEveryDroppedFileAndFolder(t *testing.T) {
 	const samples = "../../hmmcore/tagger/testdata/many-files."
 	p := open(t, "page=tagger")
 	p.drop(samples+"1.txt", samples+"2.txt", samples+"3.txt")
-	p.see("corpus", "10 sentences, 42 words and 5 tags in 3 files", "First sentence: the/D cat/N can/M fish/V ./P")
+	p.see("corpus", "10 sentences, 42 words and 5 tags in 3 files", "The corpus begins: the/D cat/N can/M fish/V ./P")
 
 	folder := filepath.Join(t.TempDir(), "news")
 	p.must(os.CopyFS(folder, fstest.MapFS{

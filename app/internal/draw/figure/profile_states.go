@@ -89,7 +89,7 @@ func (f *Profile) drawMove(p *pen, g *profileLayout, m Move) point {
 		over := b.add(-out, -r*0.75)
 		p.path("M"+a.String()+"C"+a.add(-out, r*0.75).String()+" "+over.String()+" "+b.toward(over, 0.12).String(), line)
 		p.arrowhead(b, over.angleTo(b), head, line.stroke)
-		return at.add(-r*0.62-out*0.75-g.zoom*(4+textWidth(m.Label, 6)), 0)
+		return at.add(-r*0.62-out*0.55, -r*0.8-8*g.zoom) // above it, since a diagonal passes beside it
 	}
 	a, b := f.rim(g, m.From, g.centre(m.To)), f.rim(g, m.To, g.centre(m.From))
 	angle := a.angleTo(b)
@@ -97,11 +97,11 @@ func (f *Profile) drawMove(p *pen, g *profileLayout, m Move) point {
 	p.arrowhead(b, angle, head, line.stroke)
 	switch {
 	case m.To.Kind() == profile.Insert:
-		return a.toward(b, 0.4).add(g.zoom*(6+textWidth(m.Label, 6)), 0)
+		return a.toward(b, 0.45).add(g.zoom*(6+textWidth(m.Label, 6)), 0)
 	case m.From.Kind() == m.To.Kind():
 		return a.toward(b, 0.46).add(0, float64(1-2*int(m.To.Kind()))*(line.width/2+9*g.zoom)) // under a match, and over a delete
 	case m.From.Kind() == profile.Insert:
-		return a.toward(b, 0.55)
+		return a.toward(b, 0.55).add(9*g.zoom, -8*g.zoom)
 	}
 	return a.toward(b, 0.24) // clear of where the diagonals cross
 }
