@@ -53,6 +53,11 @@ func TestControlsDoWhatTheySay(t *testing.T) {
 	p := open(t, "example=ice-cream&show=paths")
 	p.part("no path is impossible", func(p *tab) { p.seeNo(".stage", "Hide paths") })
 	p.part("no table", func(p *tab) { p.count(named("Trellis | Table"), 0) })
+	p.part("a tab that has made way", func(p *tab) {
+		p.follow("example=mood&show=generate")
+		p.press("Explore", "Ask")
+		p.see(`.tab[aria-pressed="true"]`, "Ask")
+	})
 	p.part("back from the diagram", func(p *tab) {
 		p.follow("example=ice-cream&show=diagram")
 		p.press("Trellis")

@@ -31,14 +31,14 @@ func ReadFormula(text string, known []string) (Typed, error) {
 	if !mayHaveLetters(text) {
 		return Typed{}, cmp.Or(err, errNoFormula)
 	}
-	if sides := splitAtEquals(standardise(text)); err == nil && len(sides) == 1 { // as 2x3 always is
+	if sides := Sides(text); err == nil && len(sides) == 1 { // as 2x3 always is
 		return formulasOf(sides[0], nil)
 	}
 	withMarks, names := marked(text, func(name string) bool {
 		isSign := name == "x" && isTimesSign(text) || name == "e" && strings.Contains(text, "e^")
 		return !isSign || slices.Contains(known, name)
 	})
-	sides := splitAtEquals(standardise(withMarks))
+	sides := Sides(withMarks)
 	if len(sides) == 0 {
 		return Typed{}, ErrBlank
 	}

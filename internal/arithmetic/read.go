@@ -59,7 +59,7 @@ func read(text string, operands []Value) (Number, error) {
 	if len(text) > maxLength && operands == nil { // one with letters was measured as it was typed
 		return Number{}, fmt.Errorf("is longer than %d characters", maxLength)
 	}
-	sides := splitAtEquals(standardise(text))
+	sides := Sides(text)
 	if len(sides) == 0 {
 		return Number{}, ErrBlank
 	}
@@ -79,6 +79,9 @@ func read(text string, operands []Value) (Number, error) {
 	}
 	return n, nil
 }
+
+// Sides returns what stands between a text's equals signs, in the standard spelling.
+func Sides(text string) []string { return splitAtEquals(standardise(text)) }
 
 // splitAtEquals cuts at each equals sign outside brackets, and drops empty sides.
 func splitAtEquals(text string) []string {

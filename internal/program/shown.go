@@ -39,7 +39,12 @@ func areAlongside(a, b explain.Cell) bool {
 // Plainest returns the number to point at, or nil if all are right. It is the furthest out in the first column
 // or table to go wrong, since a bug can leave the first so near that it looks like rounding.
 func Plainest(all []Printed) (worst *Printed) {
-	gap := func(p Printed) float64 { return math.Abs(p.Got-p.Want) / (math.Abs(p.Got) + math.Abs(p.Want)) }
+	gap := func(p Printed) float64 {
+		if share := math.Abs(p.Got-p.Want) / (math.Abs(p.Got) + math.Abs(p.Want)); !math.IsNaN(share) {
+			return share
+		}
+		return 1 // one of them is infinite, or no number
+	}
 	for k, p := range all {
 		if !p.IsRight && (worst == nil || areAlongside(p.Cell, worst.Cell) && gap(p) > gap(*worst)+tolerance) {
 			worst = &all[k]

@@ -132,3 +132,13 @@ func TestTheCellShownIsTheFurthestOutOfItsColumn(t *testing.T) {
 		t.Errorf("at %+v: %s\n%s", s.At, s.Message, r.Message)
 	}
 }
+
+func TestAnInfiniteNumberIsPlainerThanANearMiss(t *testing.T) {
+	near := Printed{Got: -1.2001, Want: -1.2}
+	for _, far := range []Printed{{Got: math.NaN(), Want: -3}, {Got: math.Inf(-1), Want: -3}, {Got: 0, Want: math.Inf(-1)}} {
+		far.Row = 1
+		if p := Plainest([]Printed{near, far}); p.Row != 1 {
+			t.Errorf("%+v is passed over", far)
+		}
+	}
+}

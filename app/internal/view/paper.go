@@ -37,7 +37,7 @@ func Paper(s Stage) handout.View {
 	}
 	if shown := s.Shown(); shown != nil {
 		steps := shown.Stepper()
-		v.Label, v.IsBlank = shown.Label, shown.StepInLink && steps != nil && steps.At == 0 && v.Lesson.HasOutput()
+		v.Label, v.IsBlank = shown.Label, shown.FillsIn && steps != nil && steps.At == 0
 	}
 	return v
 }

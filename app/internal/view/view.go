@@ -33,6 +33,7 @@ type View struct {
 
 	Steps      func() *widget.Stepper // nil while there is nothing to step
 	StepInLink bool                   // its stage writes its position as the link's step
+	FillsIn    bool                   // its picture is empty before the first step
 	Settings   []Setting              // all else that the user can change in it
 	Keys       func(key string) bool  // keys beyond the stepper's
 	Lit        func() []hmmcore.Param // what to light in the model's tables

@@ -68,6 +68,7 @@ func textBox(at point, lines []string) box {
 type sketch struct {
 	*Diagram
 	radius  float64
+	frame   point // the room that placed states stand in
 	centres []point
 	outward []float64 // the angle from each state away from the rest
 	curves  []curve
@@ -190,6 +191,9 @@ func (s *sketch) placeNotes() {
 			for _, angle := range []float64{math.Pi / 2, out + 1.57*down, out + 1.1*down, out - 1.57*down, out - 1.1*down, out} {
 				spots = append(spots, beyond(s.centres[i].polar(s.radius+gap, angle), angle, state.Notes))
 			}
+		}
+		if inside := slices.DeleteFunc(slices.Clone(spots), s.sticksOut); s.Spots != nil && len(inside) > 0 {
+			spots = inside // or else the whole picture would shrink to take the note in
 		}
 		note, _ := s.place(spots)
 		s.notes = append(s.notes, note)

@@ -23,3 +23,17 @@ func TestNotesKeepOffTheArcs(t *testing.T) {
 		}
 	}
 }
+
+func TestNotesDoNotShrinkABoardOnAPhone(t *testing.T) {
+	d := &Diagram{IsBoard: true, Spots: InRing(3)}
+	for i, name := range []string{"Working", "Jammed", "Scrap"} {
+		d.States = append(d.States, DiagramState{State: State{Name: name, Colour: i}, Notes: []string{"arrows out sum to 1.3"}})
+	}
+	for _, pair := range [][2]int{{0, 1}, {0, 2}, {1, 0}} {
+		d.Arcs = append(d.Arcs, Arc{From: pair[0], To: pair[1], Label: []string{"0.3"}})
+	}
+	v := Viewport{Width: 346, Height: 364}
+	if scale := v.Width / d.withShortNotes().sketch(v).frame.x; scale < 0.9 {
+		t.Errorf("it is drawn at %.2f of its size", scale)
+	}
+}

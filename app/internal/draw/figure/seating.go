@@ -31,7 +31,7 @@ func (d *Diagram) sketch(v Viewport) *sketch {
 	for spread := 1.0; ; spread *= 1.12 {
 		scale := largest * cmp.Or(v.Zoom, 1) / spread
 		frame := point{cmp.Or(v.Width, 1100) / scale, cmp.Or(v.Height, 640) / scale}
-		s := &sketch{Diagram: d, radius: radius}
+		s := &sketch{Diagram: d, radius: radius, frame: frame}
 		switch {
 		case d.Spots != nil:
 			s.standAsPlaced(frame)
@@ -40,7 +40,7 @@ func (d *Diagram) sketch(v Viewport) *sketch {
 		default:
 			s.standRound(seats, d.ring(radius, spread, v.Width > 2*v.Height))
 		}
-		if s.layOut() && s.hasRoom() && (d.Spots == nil || s.liesWithin(frame)) || spread > 3 {
+		if s.layOut() && s.hasRoom() && (d.Spots == nil || !slices.ContainsFunc(s.taken, s.sticksOut)) || spread > 3 {
 			return s
 		}
 	}
@@ -100,10 +100,8 @@ func (s *sketch) standAsPlaced(frame point) {
 	s.taken = []box{{centre: point{diagramMargin, diagramMargin}}, {centre: far}}
 }
 
-func (s *sketch) liesWithin(frame point) bool {
-	return !slices.ContainsFunc(s.taken, func(b box) bool {
-		return math.Abs(b.centre.x-frame.x/2)+b.width/2 > frame.x/2 || math.Abs(b.centre.y-frame.y/2)+b.height/2 > frame.y/2
-	})
+func (s *sketch) sticksOut(b box) bool {
+	return math.Abs(b.centre.x-s.frame.x/2)+b.width/2 > s.frame.x/2 || math.Abs(b.centre.y-s.frame.y/2)+b.height/2 > s.frame.y/2
 }
 
 // hasRoom reports whether every two states are far enough apart for an arrow.

@@ -37,7 +37,7 @@ type Node struct {
 	Covered bool    // not yet worked out
 	Faded   bool    // zero
 	Absent  bool    // no path can be here, whatever the numbers
-	Hollow  bool    // a prediction, which has yet to meet its evidence
+	Hollow  bool    // it has no tint, like a prediction that has yet to meet its evidence
 	OnPath  bool    // on the path being shown
 	Chosen  bool    // being explained
 	Read    bool    // used by what is being explained

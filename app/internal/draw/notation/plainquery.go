@@ -10,7 +10,7 @@ import (
 
 var (
 	timed    = regexp.MustCompile(`\b([A-Za-z])_?(\d+)(?::(\d+))?\b`)
-	relation = regexp.MustCompile(`\s*([!<>]?=|\|)\s*`)
+	relation = regexp.MustCompile(`\s*([!<>=]?=|\|)\s*`)
 )
 
 // PlainQuery sets a query as text, with its times lowered. It fills in no observation, as a student may have their own.

@@ -116,9 +116,17 @@ func (v *typedPath) working() string {
 	case len(factors) == 0:
 		return `<p class="sentence">From its first state, a path’s probability is the product of its transitions.</p>`
 	}
-	name, c := "P(path)", v.chain
+	path := "path"
+	if v.text == "" { // the field has only a hint of it
+		var names lesson.Sequence
+		for _, i := range states {
+			names = append(names, v.lesson.States[i])
+		}
+		path = html.EscapeString(lesson.Join(names, v.lesson.States))
+	}
+	name, c := "P("+path+")", v.chain
 	if !v.lesson.HasStart() {
-		name, c = "P(path | it starts in "+html.EscapeString(v.lesson.States[states[0]])+")", c.StartingIn(states[0])
+		name, c = "P("+path+" | it starts in "+html.EscapeString(v.lesson.States[states[0]])+")", c.StartingIn(states[0])
 	}
 	if len(states) > 40 {
 		return `<p class="lead">` + name + ` = ` + w.Value(c.PathProbability(states)) + `</p>`

@@ -90,3 +90,9 @@ func TestAChainsMatrixIsPEverywhere(t *testing.T) {
 		}
 	}
 }
+
+func TestAnUntypedPathIsNamedInItsWorking(t *testing.T) {
+	if card := app.HTMLString(opened(t, "rain", "show=path").card()); !strings.Contains(card, "P(Rain Dry Dry Dry) = 1 × 0.6") {
+		t.Error(card)
+	}
+}

@@ -43,7 +43,7 @@ func (st *Stage) lensView(name, label string, hasNumbers bool, picture func(*sce
 	}
 	return &row{role: lens, View: view.View{
 		Name: name, Label: label, Refusal: st.overcounts,
-		Steps: st.stepper, StepInLink: true, Keys: st.paceKey,
+		Steps: st.stepper, StepInLink: true, FillsIn: hasNumbers, Keys: st.paceKey,
 		Lit:      func() []hmmcore.Param { return st.scene().Lit() },
 		Draw:     draw,
 		Settings: []view.Setting{st.cellSetting(), view.Flag("code", &st.pseudocode)},

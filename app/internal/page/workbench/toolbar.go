@@ -30,7 +30,9 @@ func (st *Stage) toolbar() app.UI {
 // menus end the toolbar. A phone has only Explore, which leads to the rest.
 func (st *Stage) menus(tabs []app.UI) app.UI {
 	if st.learning() {
-		return st.training.Controls(tabs, st.styleForm())
+		isAtHand := func(r *row) bool { return !st.isCrowdedOut(r) }
+		crowdedOut := widget.Each(slices.DeleteFunc(slices.Clone(st.Views), isAtHand), st.menuEntry)
+		return st.training.Controls(tabs, append(crowdedOut, st.styleForm())...)
 	}
 	flip := widget.When(st.Current.followsAlgorithm(), st.flipButton)
 	numbers := widget.Button("Numbers…", func() { browser.ByID("numbers").SetOpen(true) }).Spare()

@@ -140,14 +140,14 @@ func (p *restarter) draw() []app.UI {
 			return widget.Para("hint", fmt.Sprintf("Training climbs to the nearest peak, which need not be the highest. Restarts climb from several random starts. "+
 				"Relearning takes your tables for the truth, draws %s from them, and sees how much of them training finds again.", sheet.Count(data.sequences, "sequence")))
 		}),
-		widget.When(len(r.uncovered()) > 0, func() app.UI { return p.chart("restart-chart", "", r.chart()) }),
+		widget.When(len(r.uncovered()) > 0, func() app.UI { return p.chart("restart-chart", "", r.chart(p.likelihoodName())) }),
 		widget.When(len(r.uncovered()) > 0, p.restartOutcome),
 		p.stepper().Render(),
 	}
 }
 
-func (r *restarts) chart() *figure.Chart {
-	c := &figure.Chart{Title: "ln P(O) from each seed", XLabel: "updates", WholeX: true}
+func (r *restarts) chart(measure string) *figure.Chart {
+	c := &figure.Chart{Title: measure + " from each seed", XLabel: "updates", WholeX: true}
 	for k, run := range r.uncovered() {
 		// The first model is often so bad that it would flatten the rest.
 		name := fmt.Sprintf("seed %d: %s", run.Seed, sheet.FormatFixed(run.Last.LogLikelihood, 2))
@@ -171,7 +171,8 @@ func (p *Panel) restartOutcome() app.UI {
 			unfinished++
 		}
 	}
-	text := fmt.Sprintf("The best is seed %d, with ln P(O) = %s, and %d of %d came within 0.01 of it.", best.Seed, sheet.FormatFixed(best.Last.LogLikelihood, 4), near, len(r.uncovered()))
+	text := fmt.Sprintf("The best is seed %d, with %s = %s, and %d of %d came within 0.01 of it.",
+		best.Seed, p.likelihoodName(), sheet.FormatFixed(best.Last.LogLikelihood, 4), near, len(r.uncovered()))
 	if unfinished > 0 {
 		text += fmt.Sprintf(" %d ran out of updates.", unfinished)
 	}

@@ -117,7 +117,7 @@ func (p *Panel) Cards(toolbar func() app.UI) []app.UI {
 
 // Controls draws the choice among Learn's views, for the toolbar. Its menu stands for
 // the toolbar's spare buttons, and ends with more.
-func (p *Panel) Controls(spare []app.UI, more app.UI) app.UI {
+func (p *Panel) Controls(spare []app.UI, more ...app.UI) app.UI {
 	var tabs []app.UI
 	entries := []app.UI{widget.Spared("learn-more", spare...)}
 	for _, r := range p.all() {
@@ -130,7 +130,7 @@ func (p *Panel) Controls(spare []app.UI, more app.UI) app.UI {
 	}
 	return widget.Box("row wrap learn-controls",
 		widget.TabGroup("Learn", tabs...),
-		widget.Menu("learn-more", "Explore", "", append(entries, more)...),
+		widget.Menu("learn-more", "Explore", "", append(entries, more...)...),
 	)
 }
 

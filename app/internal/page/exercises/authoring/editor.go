@@ -153,6 +153,8 @@ func (e *Editor) titleControls() []app.UI {
 	points := e.itemField("Points", string(item.Points), "1 per cell", setPoints)
 	if item.HidesPoints() {
 		points.Hint = "1 per arrow"
+	} else if item.IsProgram() {
+		points.Hint = "1 per case"
 	}
 	remove := func() { e.Desk.TypeUnit("", edit.DropUnused(edit.RemoveItem(e.Desk.Unit(), e.index), e.starter())) }
 	mover := func(sign, name string, isUp bool) app.UI {

@@ -2,12 +2,14 @@ package marking
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"hmmlab/app/internal/part/answering"
 	"hmmlab/app/internal/ui/widget"
 	"hmmlab/hmmcore/lesson"
+	"hmmlab/internal/arithmetic"
 	"hmmlab/internal/diagnosis"
 	"hmmlab/internal/exercise"
 	"hmmlab/internal/sheet"
@@ -38,11 +40,26 @@ func plainest(marked []unit.HandIn, id string, spots []exercise.Spot, m diagnosi
 	return best, step
 }
 
+// withoutLabels drops whatever stands before an equals sign and is no working, since marking passes over it.
+func withoutLabels(e *exercise.Instance, s exercise.Spot, entry lesson.Entry) lesson.Entry {
+	sides := arithmetic.Sides(string(entry))
+	var kept []string
+	for k, side := range sides {
+		if _, err := e.Reading(s, lesson.Entry(side)); err == nil || k == len(sides)-1 {
+			kept = append(kept, side)
+		}
+	}
+	if len(kept) == len(sides) {
+		return entry
+	}
+	return lesson.Entry(strings.Join(kept, " = "))
+}
+
 // excerpt copies some of a student's cells, without any that could hold words of their own.
 func excerpt(e *exercise.Instance, h unit.HandIn, id string, spots []exercise.Spot) lesson.Answers {
 	answers := lesson.Answers{}
 	for _, s := range spots {
-		mark, entry := h.Items[id].At(s), s.In(h.Answers[id])
+		mark, entry := h.Items[id].At(s), withoutLabels(e, s, s.In(h.Answers[id]))
 		isUnread := mark.Verdict == exercise.Blank
 		if s.Table.IsDrawn() && exercise.IsArrow(entry) {
 			if _, err := e.Reading(s, entry); isUnread || err != nil { // marking never reads an extra arrow's label

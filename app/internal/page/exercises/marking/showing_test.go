@@ -66,7 +66,9 @@ func TestAnExtraArrowIsShownFirstWithItsLabelUnlessThatIsWords(t *testing.T) {
 	}
 	r, sitting := roomWith(unit.SavedClass{Unit: d.Unit}), d.Unit.For("s1")
 	q, _ := sitting.Question(0, nil)
-	for typed, want := range map[lesson.Entry]lesson.Entry{"1": "1", "1-p": "1-p", "Ann Lee": "?", "Bo": "?"} {
+	for typed, want := range map[lesson.Entry]lesson.Entry{
+		"1": "1", "1-p": "1-p", "Ann Lee": "?", "Bo": "?", "Ann Lee = 0.5": "0.5", "Ann ≈ 1/2 = 0.5": "1/2 = 0.5",
+	} {
 		h := unit.HandIn{Student: "s1"}
 		h.Answers = unit.Answers{"1": {"transition": {{"", "0.3", typed}, {"p", "", ""}, {"", "", ""}}}}
 		h.Result, _ = sitting.Mark(h.Answers)
