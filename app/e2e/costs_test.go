@@ -24,6 +24,8 @@ func TestDiscountedCosts(t *testing.T) {
 	p.press("By the year, discount 1/1.25")
 	p.fill("Discount", "1.05")
 	p.see(".rewards", "write 1/1.05")
+	p.see(".save-state", "Saved")
+	p.reload()
 	p.fill("Discount", "1/1.05")
 	p.press("File", "Make a problem set")
 	p.see(".page", "present value over 10 years")

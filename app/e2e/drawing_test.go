@@ -101,7 +101,11 @@ func TestAChainIsDrawnByTouch(t *testing.T) {
 func TestAStoryIsAnsweredByDrawing(t *testing.T) {
 	t.Parallel()
 	p := open(t, "example=exercise-story")
+	p.press("Present")
+	p.see(".told", "The first day is sunny")
+	p.keys("Escape")
 	p.press("Draw it")
+	p.inView(".told", ".board-area")
 	for name, text := range map[string]string{
 		"State 1": "Rainy", "State 2": "Sunny", "Symbol 1": "happy", "Symbol 2": "grumpy",
 	} {

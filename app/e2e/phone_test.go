@@ -73,6 +73,8 @@ func TestAPhoneHasOneRowOfTabs(t *testing.T) {
 	p.press("Explore", "Table")
 	p.see(".table-view", "0.94")
 	p.seeNo(".table-view", "0.937")
+	p.press("Explore", "Trellis")
+	p.see("trellis")
 	p.press("Explore", "Baum-Welch", "Explore", "Forward")
 	p.see(`.tab[aria-pressed="true"]`, "Forward")
 
@@ -140,6 +142,11 @@ func TestNothingIsCutOffOnAPhone(t *testing.T) {
 	p.inView("#robot-map")
 	p.inView("formula")
 	p.screenshot("phone-map")
+
+	p.keys("Escape")
+	p.resize(320, 568)
+	p.follow("example=ice-cream")
+	p.scrollsOnlyDown()
 }
 
 func TestTheBarKeepsItsRows(t *testing.T) {

@@ -96,7 +96,7 @@ func (l *Lesson) RewardRules() string {
 	if v, _ := l.DiscountFactor(); v == 1 && l.Discount.Letters() == nil {
 		return text + ". Nothing is discounted."
 	}
-	return text + ". Each " + cycle + " of waiting discounts it by " + sheet.Trim(string(l.Discount)) + "."
+	return text + ". Each " + cycle + " of waiting multiplies it by " + sheet.Trim(string(l.Discount)) + "."
 }
 
 func (l *Lesson) checkRewards() error {

@@ -73,7 +73,10 @@ func (s script) markLabel(spot Spot) Mark {
 	return Mark{Verdict: Wrong, Message: sheet.Quote(string(entry)) + " is not right at " + sheet.List(values) + "."}
 }
 
-// SumOf says what the labels of some arrows come to, as in "sum to 1". It reads neither the key nor the letters'
+// SumToOne is what SumOf says of labels that are in order.
+const SumToOne = "sum to 1"
+
+// SumOf says what the labels of some arrows come to, as in "sum to 0.7". It reads neither the key nor the letters'
 // values, so it gives nothing away. It is "" while any cannot be read.
 func (e *Instance) SumOf(labels []lesson.Entry) string {
 	var terms []string
@@ -87,7 +90,7 @@ func (e *Instance) SumOf(labels []lesson.Entry) string {
 	}
 	switch {
 	case !isFormula && lesson.SumsToOne(sum):
-		return "sum to 1"
+		return SumToOne
 	case !isFormula:
 		return "sum to " + sheet.FormatFloat(sum, 3)
 	}
@@ -97,5 +100,5 @@ func (e *Instance) SumOf(labels []lesson.Entry) string {
 	case at != nil:
 		return "do not sum to 1"
 	}
-	return "sum to 1"
+	return SumToOne
 }

@@ -79,13 +79,16 @@ func (s *sketch) drawPull(p *pen, from int, at point) {
 // narrowBoard is the width below which a long note would make a whole board shrink.
 const narrowBoard = 500
 
-// withShortNotes returns a copy in which each note is broken after its first two words.
+// withShortNotes returns a copy in which each note is broken after its first two words, or left out if it is spare.
 func (d *Diagram) withShortNotes() *Diagram {
 	short := *d
 	short.States = slices.Clone(d.States)
 	for i, state := range d.States {
 		short.States[i].Notes = nil
 		for _, note := range state.Notes {
+			if slices.Contains(state.Spare, note) {
+				continue
+			}
 			words := strings.SplitN(note, " ", 3)
 			cut := min(2, len(words))
 			short.States[i].Notes = append(append(short.States[i].Notes, strings.Join(words[:cut], " ")), words[cut:]...)

@@ -29,6 +29,7 @@ type Diagram struct {
 type DiagramState struct {
 	State
 	Notes   []string // lines set beside it, such as its start probability
+	Spare   []string // those of its notes that a narrow board does without
 	Current bool     // where a walk now stands
 	Target  bool     // it has a second ring
 	Ringed  bool     // an arrow is about to start or end here
@@ -172,12 +173,12 @@ func (s *sketch) layOut() (clear bool) {
 			s.taken = append(s.taken, label[0], box{loop.at(0.5), 2, 2})
 		}
 	}
-	s.placeNotes()
-	return clear
+	return (s.placeNotes() || s.Spots == nil) && clear
 }
 
-// placeNotes sets each state's notes off the arcs, and below it if it can.
-func (s *sketch) placeNotes() {
+// placeNotes sets each state's notes off the arcs, and below it if it can. It reports whether they miss the states.
+func (s *sketch) placeNotes() (clear bool) {
+	clear = true
 	for _, c := range s.curves {
 		for _, t := range []float64{0.1, 0.2, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9, 0.97} {
 			s.taken = append(s.taken, box{c.at(t), 6, 6})
@@ -197,7 +198,11 @@ func (s *sketch) placeNotes() {
 		}
 		note, _ := s.place(spots)
 		s.notes = append(s.notes, note)
+		for _, centre := range s.centres {
+			clear = clear && note.overlap(box{centre, 1.7 * s.radius, 1.7 * s.radius}) == 0
+		}
 	}
+	return clear
 }
 
 // beyond returns a box for text that starts at a point and lies in a direction from it.

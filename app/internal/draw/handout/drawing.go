@@ -144,8 +144,13 @@ func shortLabel(entry lesson.Entry) string {
 func (d *Drawing) WithSums(diagram *figure.Diagram) *figure.Diagram {
 	for i := range d.nodes {
 		for _, emits := range []bool{false, true} {
-			if note := d.sum(i, emits); note != "" {
-				diagram.States[i].Notes = append(diagram.States[i].Notes, note)
+			state := &diagram.States[i]
+			note, isAmiss := d.sum(i, emits)
+			if note != "" {
+				state.Notes = append(state.Notes, note)
+			}
+			if d.IsTall() && !isAmiss { // its emissions leave little room
+				state.Spare = append(state.Spare, note)
 			}
 		}
 	}
@@ -153,7 +158,7 @@ func (d *Drawing) WithSums(diagram *figure.Diagram) *figure.Diagram {
 }
 
 // sum is about a node's emissions, or else its other arrows.
-func (d *Drawing) sum(from int, emits bool) string {
+func (d *Drawing) sum(from int, emits bool) (note string, isAmiss bool) {
 	var labels []lesson.Entry
 	hasCells := false
 	for to := range d.nodes {
@@ -162,7 +167,7 @@ func (d *Drawing) sum(from int, emits bool) string {
 			continue
 		}
 		if s.IsHidden() {
-			return ""
+			return "", false
 		}
 		if hasCells = true; exercise.IsArrow(d.entry(s)) {
 			labels = append(labels, d.entry(s))
@@ -174,11 +179,12 @@ func (d *Drawing) sum(from int, emits bool) string {
 	}
 	switch {
 	case !hasCells:
-		return ""
+		return "", false
 	case labels == nil:
-		return none
+		return none, false
 	}
-	return what + cmp.Or(d.e.SumOf(labels), "need labels")
+	total := d.e.SumOf(labels)
+	return what + cmp.Or(total, "need labels"), total != exercise.SumToOne
 }
 
 func (d *Drawing) onPaper(width float64, verdict func(exercise.Spot) exercise.Verdict) export.Figure {

@@ -36,7 +36,11 @@ func (st *Stage) menus(tabs []app.UI) app.UI {
 	}
 	flip := widget.When(st.Current.followsAlgorithm(), st.flipButton)
 	numbers := widget.Button("Numbers…", func() { browser.ByID("numbers").SetOpen(true) }).Spare()
-	spared := widget.Spared("explore", slices.Concat(tabs, []app.UI{flip, numbers})...)
+	tools := []app.UI{flip, numbers}
+	if st.Current.Name == tableName { // a menu's item does not look like a switch that is on
+		tools[0] = widget.Button("Trellis", st.flip).Spare()
+	}
+	spared := widget.Spared("explore", slices.Concat(tabs, tools)...)
 	return widget.Box("row",
 		widget.Menu("explore", "Explore", "", append([]app.UI{spared}, widget.Each(st.Views, st.menuEntry)...)...),
 		st.styleMenu(),

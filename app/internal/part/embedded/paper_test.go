@@ -64,3 +64,11 @@ func TestNamesStayTextOnPaper(t *testing.T) {
 		}
 	}
 }
+
+func TestFeedbackLeavesOutOnlyAnEmptyTrellis(t *testing.T) {
+	for link, isKept := range map[string]bool{"step=0": false, "step=1": true, "show=diagram&step=0": true, "show=bayes-net&step=0": true} {
+		if page := everyFormat(example(t, "ice-cream"), link)["feedback"]; strings.Contains(page, "<svg") != isKept {
+			t.Errorf("at %s, whether the picture is kept should be %v", link, isKept)
+		}
+	}
+}

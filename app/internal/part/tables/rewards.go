@@ -135,12 +135,13 @@ func (p *Panel) rewardSettings(l *lesson.Lesson, hasMoves bool) app.UI {
 		browser.FocusSoon(widget.CellID("move-costs", 0, 0))
 	}
 	discount, fault := l.DiscountFactor()
+	p.opensCycle = p.opensCycle || fault != nil
 	rate := "no discount"
 	if l.Discount != "" {
 		rate = "discount " + sheet.Shorten(string(l.Discount), 10)
 	}
 	summary := app.Summary().Text("By the " + sheet.Shorten(l.CycleName(), 14) + ", " + rate)
-	return app.Details().Class("cycle").Body(summary, widget.Box("row wrap",
+	return app.Details().Class("cycle").Open(p.opensCycle).Body(summary, widget.Box("row wrap",
 		widget.Labelled("A cycle is a", &widget.Field{
 			Name: "Name of a cycle", Class: "short", Hint: "cycle", Value: l.TimeName,
 			OnInput: setCycle,

@@ -25,12 +25,13 @@ type Panel struct {
 	// Unfolded is whether a narrow window shows the tables.
 	Unfolded bool
 
-	focused  *hmmcore.Param
-	added    *hmmcore.Param // the new column, until its table has turned to it
-	renaming *renaming
-	painter  painter
-	letters  lettering
-	hasMoves bool // the table of costs on moves is on show, even while it is blank
+	focused    *hmmcore.Param
+	added      *hmmcore.Param // the new column, until its table has turned to it
+	renaming   *renaming
+	painter    painter
+	letters    lettering
+	opensCycle bool // the discount has had a fault, so its field starts on show
+	hasMoves   bool // the table of costs on moves is on show, even while it is blank
 
 	read   *lesson.Lesson // what the rest come from
 	draft  *hmmcore.Model
