@@ -66,7 +66,7 @@ func (p *Page) pathCard() app.UI {
 			share = shareText(tally.BestShare(p.book.run))
 		}
 		if best.Tied {
-			share = strings.TrimPrefix(share+" · tied for best", " · ")
+			share = strings.TrimPrefix(share+" · tied", " · ")
 		}
 		lines = []app.UI{p.why("P(path, O) = "+p.resultText(best.Total()), "", explain.Viterbi), widget.Para("hint", share+p.accuracy())}
 	}
