@@ -146,7 +146,8 @@ func TestNothingIsCutOffOnAPhone(t *testing.T) {
 	p.keys("Escape")
 	p.resize(320, 568)
 	p.follow("example=ice-cream")
-	p.scrollsOnlyDown()
+	p.see("trellis")
+	p.equal("the page's width", "String(document.documentElement.scrollWidth)", "320")
 }
 
 func TestTheBarKeepsItsRows(t *testing.T) {
