@@ -22,7 +22,7 @@ func TestQueriesAreGivenTheActions(t *testing.T) {
 		"P(o3=low | q2=Up)": 0.7*0.8 + 0.3*0.3,
 	} {
 		got := decode[struct{ Value float64 }](t, run("", "ask", lift, query, "--json").stdout).Value
-		if math.Abs(got-want) > 1e-12 {
+		if !(math.Abs(got-want) <= 1e-12) {
 			t.Errorf("%s = %v, want %v", query, got, want)
 		}
 	}
@@ -44,7 +44,7 @@ func TestAQuestionHasItsOwnActions(t *testing.T) {
 		t.Fatal(err)
 	}
 	open := exercise.Spot{Table: q.Key.Table(exercise.Predicted), Row: 1}
-	if task := q.Key.Task(true); !strings.Contains(task, "are pull.") || math.Abs(q.Key.Truth(open).Float()-0.3*0.2) > 1e-12 {
+	if task := q.Key.Task(true); !strings.Contains(task, "are pull.") || !(math.Abs(q.Key.Truth(open).Float()-0.3*0.2) <= 1e-12) {
 		t.Errorf("%s: %v", task, q.Key.Truth(open))
 	}
 }

@@ -26,7 +26,7 @@ func TestTrainKeepsThePriorAndSkipsTheGap(t *testing.T) {
 	if err := json.Unmarshal([]byte(r.stdout), &out); err != nil {
 		t.Fatal(err, r.stderr)
 	}
-	if math.Abs(out.Log[0]-math.Log(0.3515)) > 1e-9 || math.Abs(out.Log[1]) > 1e-9 || out.Model.StartAt == nil {
+	if !(math.Abs(out.Log[0]-math.Log(0.3515)) <= 1e-9) || !(math.Abs(out.Log[1]) <= 1e-9) || out.Model.StartAt == nil {
 		t.Errorf("%+v", out)
 	}
 }

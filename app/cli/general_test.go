@@ -63,7 +63,7 @@ func TestStartingPoints(t *testing.T) {
 		return decoded[trained](t, "", "train "+iceCream+" --iterations 1 --from "+args)
 	}
 	uniform := from("uniform")
-	if math.Abs(uniform.Log[0]+3*math.Log(3)) > 1e-12 {
+	if !(math.Abs(uniform.Log[0]+3*math.Log(3)) <= 1e-12) {
 		t.Errorf("uniform tables give %v", uniform.Log[0])
 	}
 	checkHas(t, strings.Join(uniform.Warnings, " "), "interchangeable")
@@ -91,7 +91,7 @@ func TestBestPaths(t *testing.T) {
 			t.Errorf("path %d is better than the one before", k+1)
 		}
 	}
-	if len(s.Best) != 8 || !slices.Equal(s.Best[0].Path, s.Path) || math.Abs(sum-0.028562) > 1e-12 {
+	if len(s.Best) != 8 || !slices.Equal(s.Best[0].Path, s.Path) || !(math.Abs(sum-0.028562) <= 1e-12) {
 		t.Errorf("the paths sum to %v: %v", sum, s.Best)
 	}
 }
@@ -106,7 +106,7 @@ func TestGaussianLessons(t *testing.T) {
 		{`{"mean": [0, 0], "sd": [1, 1]}`, `[[-3, 2], "(1,2)"]`, -9 - 2*math.Log(2*math.Pi), lesson.Vector{"-1", "2"}, lesson.Vector{"2", "0.001"}},
 	} {
 		text := `{"format": "hmmlab/1", "states": ["S"], "start": [1], "transition": [[1]], "gaussian": [` + c.gaussian + `], "sequences": [` + c.points + `]}`
-		if got := decoded[solved](t, text, "solve -").Sequences[0].LogLikelihood; math.Abs(got-c.log) > 1e-12 {
+		if got := decoded[solved](t, text, "solve -").Sequences[0].LogLikelihood; !(math.Abs(got-c.log) <= 1e-12) {
 			t.Errorf("ln P(O) = %v, want %v", got, c.log)
 		}
 		out := decoded[trained](t, text, "train - --iterations 1")

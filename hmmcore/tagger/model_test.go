@@ -230,7 +230,7 @@ func TestEnglishWebTreebank(t *testing.T) {
 	}
 	train, dev := read("train"), read("dev")
 	r := trained(t, train, DefaultOptions()).Evaluate(dev, nil)
-	if len(train) != 12544 || Words(train) != 204577 || r.Tokens != 25147 || math.Abs(r.Baseline-0.861) > 0.0005 || r.Accuracy < 0.935 {
+	if len(train) != 12544 || Words(train) != 204577 || r.Tokens != 25147 || !(math.Abs(r.Baseline-0.861) <= 0.0005) || r.Accuracy < 0.935 {
 		t.Errorf("%d words, %d tested: accuracy %.4f, baseline %.4f", Words(train), r.Tokens, r.Accuracy, r.Baseline)
 	}
 }

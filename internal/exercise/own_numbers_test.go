@@ -31,7 +31,7 @@ func TestVariantsAreRoundAndKeepZeros(t *testing.T) {
 		seen[numbersOf(e)] = true
 		for _, d := range e.model.Distributions() {
 			for p, x := range e.model.Params(d) {
-				if (x == 0) != (teachers.model.At(p) == 0) || math.Round(10*x)/10 != x || math.Abs(e.model.Sum(d)-1) > 1e-12 {
+				if (x == 0) != (teachers.model.At(p) == 0) || math.Round(10*x)/10 != x || !(math.Abs(e.model.Sum(d)-1) <= 1e-12) {
 					t.Fatalf("student %d: %s", k, numbersOf(e))
 				}
 			}

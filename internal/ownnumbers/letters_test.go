@@ -17,7 +17,7 @@ func TestOwnLettersGoTogether(t *testing.T) {
 		v, _ := own.Values()
 		isRound := func(x, step float64) bool { return math.Abs(math.Remainder(x, step)) < 1e-9 }
 		if !reflect.DeepEqual(own.Transition, l.Transition) || min(v["a"], v["b"], 1-v["a"]-v["b"]) < 0.04 ||
-			math.Abs(v["p"]+v["q"]-1) > 1e-9 || v["c"] < 50 || v["c"] > 500 || !isRound(v["a"], 0.05) || !isRound(v["c"], 10) {
+			!(math.Abs(v["p"]+v["q"]-1) <= 1e-9) || v["c"] < 50 || v["c"] > 500 || !isRound(v["a"], 0.05) || !isRound(v["c"], 10) {
 			t.Fatal(v, own.Transition)
 		}
 		seen[fmt.Sprint(v)] = true

@@ -83,7 +83,7 @@ func askOf(u *Unit, id string) *Ask { return u.Items[u.Find(id)].Ask }
 
 func checkTypedKey(t *testing.T, u *Unit, id string, want float64) {
 	t.Helper()
-	if key := numberIn(t, *askOf(u, id).Number); math.Abs(key-want) > 1e-4 {
+	if key := numberIn(t, *askOf(u, id).Number); !(math.Abs(key-want) <= 1e-4) {
 		t.Errorf("%s, question %s: the key is %v, and the model gives %v", u.ID, id, key, want)
 	}
 }
@@ -162,12 +162,12 @@ func TestTheChainsSetHasTheExactKeys(t *testing.T) {
 		t.Fatal(err)
 	}
 	for id, want := range map[string]float64{"1a": 9.0 / 16, "1d": 28.0 / 9, "2b": 40} {
-		if got := numberIn(t, key[id].At(exercise.Value, 0, 0)); math.Abs(got-want) > 1e-9 {
+		if got := numberIn(t, key[id].At(exercise.Value, 0, 0)); !(math.Abs(got-want) <= 1e-9) {
 			t.Errorf("%s: %v, want %v", id, got, want)
 		}
 	}
 	for state, want := range []float64{13, 13.0 / 3, 13.0 / 9} {
-		if got := numberIn(t, key["1c"].At("returnTime", state, 0)); math.Abs(got-want) > 1e-9 {
+		if got := numberIn(t, key["1c"].At("returnTime", state, 0)); !(math.Abs(got-want) <= 1e-9) {
 			t.Errorf("the return time of state %d is %v, want %v", state, got, want)
 		}
 	}

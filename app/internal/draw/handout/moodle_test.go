@@ -118,7 +118,7 @@ func TestMoodleToleranceIsAbsolute(t *testing.T) {
 		l.Exercise.Logs = logs
 		_, questions := moodleOf(t, l, 1)
 		for k, text := range strings.Split(questions[0][0].right[0], ":") {
-			if got, _ := strconv.ParseFloat(text, 64); math.Abs(got/want[k]-1) > 1e-3 {
+			if got, _ := strconv.ParseFloat(text, 64); !(math.Abs(got/want[k]-1) <= 1e-3) {
 				t.Errorf("logs %q: %s, want %v", logs, text, want[k])
 			}
 		}
