@@ -126,6 +126,13 @@ func TestAStoryIsAnsweredByDrawing(t *testing.T) {
 	p.press("Check")
 	p.see("feedback", "All correct")
 	p.screenshot("drawing-story")
+	p.see(".save-state", "Saved")
+	p.reload()
+	p.see(".board", "Rainy", "0.9")
+	p.press("Draw it")
+	p.reload()
+	p.see(".told")
+	p.count(".board", 0)
 }
 
 func TestALessonsArrowsAreDrawnInItsDiagram(t *testing.T) {

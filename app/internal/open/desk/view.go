@@ -63,7 +63,18 @@ func (d *Desk) OnShow() View {
 	return d.styled(v)
 }
 
-const styleKey = "hmmlab/style"
+const (
+	styleKey     = "hmmlab/style"
+	choicePrefix = "hmmlab/choice/"
+)
+
+// Choose notes a way of working for as long as the tab lasts, so that a reload keeps it.
+func (d *Desk) Choose(name, value string) {
+	_ = d.session.tab.Set(choicePrefix+name, value) // a preference is not worth a warning
+}
+
+// Choice returns what was last given to Choose, or "".
+func (d *Desk) Choice(name string) string { return d.session.tab.Get(choicePrefix + name) }
 
 // SetStyle changes how numbers and symbols are shown. The figures and the book are
 // kept for later visits. The scale changes what a number means, so it stays with this lesson.

@@ -15,13 +15,22 @@ import (
 )
 
 // A model that is told in words is answered with a diagram or with tables. Both write the same cells.
+const byDiagram, byTable = "diagram", "table"
+
+// wayOf names the student's choice between them, which holds for the next question of the same sort.
+func wayOf(e *exercise.Instance) string {
+	if e.Asks(exercise.Diagram) {
+		return "drawing"
+	}
+	return "story"
+}
 
 func (p *Pane) drawing() *handout.Drawing { return handout.DrawingOf(p.instance, p.answers()) }
 
 // drawingOr draws the way that the student has chosen, and the tabs to choose with.
 func (p *Pane) drawingOr(grids Grids) app.UI {
 	d, asksDrawing := p.drawing(), p.instance.Asks(exercise.Diagram)
-	isDrawing, tab := asksDrawing != p.isOtherWay, 1
+	isDrawing, tab := p.way == byDiagram || p.way == "" && asksDrawing, 1
 	parts := []app.UI{grids.Draw()}
 	if asksDrawing {
 		parts = append(parts, widget.Para("hint", "Leave a cell empty where there is no arrow."))
@@ -40,7 +49,10 @@ func (p *Pane) drawingOr(grids Grids) app.UI {
 		}
 		tab, parts = 0, []app.UI{grids.Draw(), p.board(d)}
 	}
-	answerWith := func(tab int) { p.isOtherWay, p.dock = (tab == 0) != asksDrawing, dock{} }
+	answerWith := func(tab int) {
+		p.way, p.dock = []string{byDiagram, byTable}[tab], dock{}
+		p.desk.Choose(wayOf(p.instance), p.way)
+	}
 	tabs := widget.Tabs("Answer with", []string{"Diagram", "Table"}, tab, answerWith)
 	if !asksDrawing { // it is only an offer
 		tabs = widget.Box("tabs", widget.Button("Draw it", func() { answerWith(1 - tab) }).On(isDrawing))

@@ -26,7 +26,7 @@ type attempt struct {
 	current    *exercise.Spot // the cell that hints are about
 	rung       int
 	others     int               // new questions that have been drawn from its diagnoses
-	isOtherWay bool              // the student has chosen tables for a drawing, or a drawing for a story
+	way        string            // of answering, where there are two: byDiagram, byTable, or "" for the one that is asked
 	foremost   diagnosis.Mistake // the one that a class is being shown
 	showingAll bool              // every remark, and not just the first few
 	readSpots  []exercise.Spot   // the cells that the hint points at

@@ -88,7 +88,8 @@ func (p *Pane) Follow(in Inputs) {
 	}
 	p.instance = p.question.Shown
 	if a := p.attempts[item.ID]; a == nil || a.of != p.instance {
-		p.attempts[item.ID] = &attempt{of: p.instance, cells: len(cmp.Or(p.instance, p.question.Key).Asked())}
+		asked := cmp.Or(p.instance, p.question.Key)
+		p.attempts[item.ID] = &attempt{of: p.instance, cells: len(asked.Asked()), way: p.desk.Choice(wayOf(asked))}
 	}
 	p.attempt = p.attempts[item.ID]
 	p.markReturned()
