@@ -90,6 +90,22 @@ func TestAPhoneHasOneRowOfTabs(t *testing.T) {
 	p.see(".stage", "Viterbi")
 }
 
+func TestAPhoneOnItsSideKeepsNextInReach(t *testing.T) {
+	t.Parallel()
+	p := onPhone(t, "example=ice-cream")
+	for _, size := range [][2]int64{{844, 390}, {667, 375}} {
+		p.resize(size[0], size[1])
+		p.oneRow(".bar .button")
+		p.oneRow(".toolbar :is(.tab, .opens)")
+		p.oneRow(".stepper .button")
+		p.inView(".one-step.primary")
+	}
+	p.press("Explore", "Posterior")
+	p.see(`.tab[aria-pressed="true"]`, "Posterior")
+	p.press("Workbench", "Markov chains")
+	p.see(".chains")
+}
+
 func TestAFingerPaintsAndDrags(t *testing.T) {
 	t.Parallel()
 	p := onPhone(t, "example=warehouse")
@@ -147,6 +163,8 @@ func TestNothingIsCutOffOnAPhone(t *testing.T) {
 	p.resize(320, 568)
 	p.follow("example=ice-cream")
 	p.see("trellis")
+	p.oneRow(".bar .button")
+	p.oneRow(".toolbar :is(.tab, .opens)")
 	p.equal("the page's width", "String(document.documentElement.scrollWidth)", "320")
 }
 
