@@ -20,6 +20,9 @@ func TestTaggerOnTheBuiltInCorpus(t *testing.T) {
 
 	p.press("Raw counts")
 	p.see("accuracy", "· −", "with this change")
+	p.reload()
+	p.holds("Sentence", "The dog can't run to Zorblatt.")
+	p.see("tags", "Zorblatt")
 	p.press("Full model")
 	p.see("accuracy", "· +")
 	p.press("The model")

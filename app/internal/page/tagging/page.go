@@ -3,6 +3,7 @@
 package tagging
 
 import (
+	"encoding/json"
 	"errors"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -22,6 +23,7 @@ type Page struct {
 	files   []browser.File // none for the built-in corpus; any of the test set come last
 	data    dataChoice
 	options tagger.Options
+	kept    choices
 	started bool
 
 	progress *trainReport // while training
@@ -51,9 +53,27 @@ type answers struct {
 	curving   bool
 }
 
+// choices are what outlives a reload. A dropped corpus does not.
+type choices struct {
+	Text    string
+	Options tagger.Options
+}
+
+const choicesName = "tagger"
+
 // New returns the page.
 func New(d *desk.Desk) *Page {
-	return &Page{desk: d, data: dataChoice{Column: -1}, options: tagger.DefaultOptions(), text: "Maria can't book a flight to Lisbon cheaply."}
+	kept := choices{"Maria can't book a flight to Lisbon cheaply.", tagger.DefaultOptions()}
+	_ = json.Unmarshal([]byte(d.Choice(choicesName)), &kept) // a new tab has none
+	return &Page{desk: d, data: dataChoice{Column: -1}, options: kept.Options, text: kept.Text, kept: kept}
+}
+
+func (p *Page) keepChoices() {
+	if now := (choices{p.text, p.options}); now != p.kept {
+		data, _ := json.Marshal(now) // it cannot fail
+		p.desk.Choose(choicesName, string(data))
+		p.kept = now
+	}
 }
 
 // train starts again with the present data and options.
@@ -98,6 +118,7 @@ var tabLabels = []string{"Tag a sentence", "Scores", "Confusions", "The model", 
 
 // Render draws the page.
 func (p *Page) Render() app.UI {
+	p.keepChoices()
 	if !p.started {
 		p.train()
 	}
