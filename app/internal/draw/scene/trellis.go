@@ -48,7 +48,10 @@ func (s *Scene) Trellis() *figure.Trellis {
 // heading keeps the number of a labelled column, since the formulas go by it.
 func (s *Scene) heading(t int) (time, observation string) {
 	if t == 0 && s.Run.Model.Prior && !s.Run.SumsOutPrior() {
-		return "t = 0", "prior"
+		if s.Kind.RunsForward() || s.Kind.IsFilter() {
+			return "t = 0", "prior"
+		}
+		return "t = 0", "" // its numbers depend on what is seen later
 	}
 	if did := s.Did(t); did != "" {
 		return did + " → t = " + s.Time(t), s.Saw(t)
