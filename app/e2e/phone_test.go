@@ -106,6 +106,24 @@ func TestAPhoneOnItsSideKeepsNextInReach(t *testing.T) {
 	p.see(".chains")
 }
 
+func TestAPhoneOpensEachThingAtItsBeginning(t *testing.T) {
+	t.Parallel()
+	p := onPhone(t, "example=casino-coin")
+	p.inView(node(0, 0), node(1, 0))
+
+	p.follow("page=exercises")
+	p.press("Check my program")
+	p.inView(".bench-steps h1")
+
+	p.follow("example=exercise-profile-viterbi")
+	p.tap(".answers input")
+	p.inView(".strip thead")
+
+	p.resize(320, 568)
+	p.follow("example=language-set&item=8")
+	p.inView(".entry[aria-current]")
+}
+
 func TestAFingerPaintsAndDrags(t *testing.T) {
 	t.Parallel()
 	p := onPhone(t, "example=warehouse")

@@ -144,8 +144,12 @@ func (g *trellisLayout) spread() {
 // divide fits a whole number of columns across, so that none is cut in half at rest.
 func (g *trellisLayout) divide() {
 	room := max(g.width-g.left, 1)
-	g.pitch = room / max(1, math.Floor(room/g.pitch))
-	if g.lead > 0 {
+	across := max(1, math.Floor(room/g.pitch))
+	g.pitch = room / across
+	// Of two columns the start would take half. It has half a gap, where no node shows as they scroll by.
+	if halfGap := (room - 2*g.nodeWidth) / 5; g.lead > 0 && across == 2 && halfGap > 14*g.zoom {
+		g.lead, g.pitch = halfGap, (room-halfGap)/2
+	} else if g.lead > 0 {
 		g.lead = g.pitch
 	}
 	if g.tail > 0 {
@@ -169,7 +173,7 @@ func (g *trellisLayout) centre(t, row int) point {
 }
 
 func (g *trellisLayout) start() point {
-	reach := clamp(g.lead+(g.pitch-g.nodeWidth)/2-26*g.zoom, 0, 130*g.zoom)
+	reach := clamp(g.lead+(g.pitch-g.nodeWidth)/2-26*g.zoom, 18*g.zoom, 130*g.zoom)
 	return point{g.centre(0, 0).x - g.nodeWidth/2 - reach, (g.top + g.bottom) / 2}
 }
 

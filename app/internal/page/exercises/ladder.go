@@ -10,6 +10,7 @@ import (
 
 	"hmmlab/app/internal/open/desk"
 	"hmmlab/app/internal/open/edit"
+	"hmmlab/app/internal/ui/browser"
 	"hmmlab/app/internal/ui/widget"
 	"hmmlab/hmmcore/lesson"
 	"hmmlab/internal/program"
@@ -130,7 +131,10 @@ func (p *Page) ladderPage() app.UI {
 }
 
 func (p *Page) programCard() app.UI {
-	open := widget.Button("Check my program", func() { p.openBench(program.Tasks[0]) })
+	open := widget.Button("Check my program", func() {
+		p.openBench(program.Tasks[0])
+		browser.ScrollToTop()
+	})
 	return widget.Card("ladder sets", "Programs",
 		widget.Box("row", app.H2().Text("Programs"), widget.Gap(), open),
 		widget.Para("hint", "Test your own forward, Viterbi or Baum-Welch, in any language."))

@@ -71,6 +71,7 @@ func (r *entryRow) Render() app.UI {
 	button := app.Button().Type("button").Class("entry"+e.Class).DataSet("item", e.Index)
 	if e.Chosen {
 		button.Attr("aria-current", "step")
+		browser.AfterRender(func() { browser.Find(".entries").Centre("[aria-current]") }) // on a phone they are a strip
 	}
 	return app.Li().Body(button.Body(
 		widget.Span("number", e.Number), widget.Span("label", e.Title), widget.Span("status", e.Status), widget.Span("detail", e.Detail),

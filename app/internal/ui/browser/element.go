@@ -116,6 +116,17 @@ func (e Element) Reveal() {
 	}
 }
 
+// Centre scrolls the element sideways until a part of it is in the middle. The page stays where it is.
+func (e Element) Centre(selector string) {
+	if part := e.Find(selector); part.Exists() {
+		middle := func(e Element) float64 {
+			box := e.value.Call("getBoundingClientRect")
+			return box.Get("x").Float() + box.Get("width").Float()/2
+		}
+		e.value.Call("scrollBy", middle(part)-middle(e), 0)
+	}
+}
+
 // SetMarkup replaces the element's content. The markup must have been escaped.
 func (e Element) SetMarkup(markup string) { e.value.Set("innerHTML", markup) }
 
