@@ -28,13 +28,29 @@ func TestALowLaptopShowsWhatMatters(t *testing.T) {
 	p.part("toolbars", func(p *tab) {
 		for _, link := range []string{
 			"ice-cream&show=try", "runners-up&show=best", "gc-rich&show=segments", "ice-cream&show=update",
-			"ice-cream&algorithm=meeting", "janet", "mood&show=generate", "local-optimum", "trigram-text",
+			"ice-cream&algorithm=meeting", "janet", "article-the", "mood&show=generate", "local-optimum", "trigram-text",
 		} {
 			p.follow("example=" + link)
 			for _, width := range []int64{1366, 1280} {
 				p.resize(width, 720)
 				p.oneRow(".toolbar .tab, .toolbar .button")
 			}
+		}
+	})
+	p.part("results beside wide tables", func(p *tab) {
+		p.follow("example=brown-foxes")
+		p.inView(".path .stop:last-child")
+		p.follow("example=article-the")
+		p.see(".training", "Reset")
+		p.equal("the cards that overflow", shown(".result")+`.filter(e => e.scrollWidth > e.clientWidth).map(e => e.ariaLabel).join()`, "")
+	})
+	p.part("a second row of controls in Present", func(p *tab) {
+		for link, row := range map[string]string{"two-traps": ".parts", "article-the": ".advice .message"} {
+			p.follow("example=" + link)
+			p.see(row)
+			p.press("Present")
+			p.until(shown(".wall "+row) + `[0]?.getBoundingClientRect().bottom <= ` + shown(".wall > .main") + `[0].getBoundingClientRect().top`)
+			p.keys("Escape")
 		}
 	})
 	p.part("a question on classes", func(p *tab) {
@@ -61,6 +77,8 @@ func TestControlsDoWhatTheySay(t *testing.T) {
 	p.part("back from the diagram", func(p *tab) {
 		p.follow("example=ice-cream&show=diagram")
 		p.press("Trellis")
+		p.see("trellis")
+		p.press("Explore", "Bayes net", "Explore", "Meeting in the middle")
 		p.see("trellis")
 	})
 }

@@ -32,6 +32,20 @@ func TestSweepPresentFitsEveryExample(t *testing.T) {
 	walk(t, 80, links)
 }
 
+// Words that have no room are broken letter by letter, into a column.
+func TestSweepEveryExampleFitsAPhone(t *testing.T) {
+	t.Parallel()
+	p := onPhone(t, "")
+	for _, topic := range lesson.Topics() {
+		for _, name := range topic.Examples {
+			p.follow("example=" + name)
+			p.equal("what is squeezed in "+name, shown("p, h1, h2, label, .hint")+`
+				.filter(e => e.offsetWidth < 90 && e.offsetHeight > 90).map(e => e.textContent).join()`, "")
+			p.equal("the width of "+name, "String(document.documentElement.scrollWidth)", "390")
+		}
+	}
+}
+
 // wallViews has a link for each view that no example opens at.
 var wallViews = []string{
 	"janet&algorithm=forward", "want-to-race&algorithm=backward", "ice-cream&algorithm=posterior",

@@ -150,7 +150,7 @@ func (st *Stage) pathWork(s *scene.Scene) app.UI {
 	text := fmt.Sprintf("Listing takes Nᵀ = %d%s = %s. The trellis takes about N²T = %d² × %s = %s.",
 		n, sheet.Raised(float64(t)), st.pathCount(), n, sheet.FormatCount(t), sheet.Count(steps, "product"))
 	if ratio := s.Run.PathCount().Div(hmmcore.NewProb(float64(steps))); ratio.Float() >= 2 {
-		text += " That is " + sheet.Format(ratio, 2) + " times fewer."
+		text += " That is " + sheet.Format(ratio, 3) + " times fewer."
 	} else {
 		text += fmt.Sprintf(" Each further observation multiplies the paths by %d, and adds only %s.", n, sheet.Count(n*n, "product"))
 	}

@@ -128,7 +128,8 @@ func (p *Page) likelihoodCard() app.UI {
 		likelihood := p.run.Likelihood()
 		class := "big" + widget.ClassIf(likelihood.Float() < 1e-4, "long")
 		inLogs := widget.Para("", "ln P(O) = "+sheet.FormatFixed(likelihood.Log(), 4))
-		lines = []app.UI{p.why("P(O) = "+p.resultText(likelihood), class, explain.Forward), inLogs}
+		unbroken := strings.ReplaceAll(p.resultText(likelihood), " ", "\u00a0")
+		lines = []app.UI{p.why("P(O) = "+unbroken, class, explain.Forward), inLogs}
 		note = widget.Para("hint", "The sum over all "+p.pathCount())
 		if p.run.Model.Mean != nil {
 			note = widget.Para("hint", "A density, which may exceed 1")

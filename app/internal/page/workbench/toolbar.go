@@ -68,9 +68,9 @@ func (st *Stage) tab(_ int, r *row) app.UI {
 
 // isCrowdedOut reports whether a view has given up its tab so that the toolbar keeps to one row, and waits under Explore.
 func (st *Stage) isCrowdedOut(r *row) bool {
-	const wideTables = 6 // states
 	l := st.Lesson
-	isTight := l.Profile != nil || len(l.States) >= wideTables && !l.OnMap() || st.training.HasExtraTab()
+	hasWideTables := (len(l.States) >= 6 || len(l.Symbols) >= 9) && !l.OnMap()
+	isTight := l.Profile != nil || hasWideTables || st.training.HasExtraTab()
 	switch {
 	case r == st.Current && !st.learning():
 		return false
@@ -87,6 +87,9 @@ func (st *Stage) menuEntry(_ int, r *row) app.UI {
 		return widget.Nothing()
 	}
 	open := func() {
+		if r.role == algorithm { // it is asked for as a picture, so no lens stays over it
+			st.Current = r
+		}
 		st.show(r)
 		if r.explore.then != nil {
 			r.explore.then()
