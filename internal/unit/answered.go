@@ -98,13 +98,17 @@ func (r *reader) claim(id, theirID string) bool {
 	return isFree
 }
 
-// asItStands goes by today's IDs, or else by the first ones. A hand-in with
-// no time is older than any renumbering, so it goes by the first ones wherever they fit.
+// asItStands goes by today's IDs, or else by the first that students had. A hand-in with
+// no time is older than any renumbering since, so it goes by the first ones wherever they fit.
 func (r *reader) asItStands() {
 	u := r.today.unit
-	ways := []func(Item) string{func(item Item) string { return item.ID }, Item.Name}
-	isUnnamed := func(id string) bool { return u.named(id) < 0 && u.Find(id) >= 0 }
-	if r.theirs.SavedAt.IsZero() && !slices.ContainsFunc(slices.Collect(maps.Keys(r.theirs.Answers)), isUnnamed) {
+	ways := []func(Item) string{func(item Item) string { return item.ID }, u.firstGivenID}
+	isFirst := map[string]bool{}
+	for _, item := range u.Questions() {
+		isFirst[u.firstGivenID(item)] = true
+	}
+	isLater := func(id string) bool { return !isFirst[id] && u.Find(id) >= 0 }
+	if r.theirs.SavedAt.IsZero() && !slices.ContainsFunc(slices.Collect(maps.Keys(r.theirs.Answers)), isLater) {
 		slices.Reverse(ways)
 	}
 	for _, idOf := range ways {
@@ -114,6 +118,17 @@ func (r *reader) asItStands() {
 			}
 		}
 	}
+}
+
+// firstGivenID returns a question's ID in the first edition, or "" if it came later.
+func (u *Unit) firstGivenID(item Item) string {
+	if len(u.Editions) == 0 {
+		return item.Name()
+	}
+	if k := u.Editions[0].named(item.Name()); k >= 0 {
+		return u.Editions[0].Items[k].ID
+	}
+	return ""
 }
 
 // A source is a version of the set, with those of its questions that the student was posed.

@@ -159,9 +159,19 @@ func TestAHandInWithNoTimeFollowsRenumbering(t *testing.T) {
 	u := read(t, "", week)
 	handIn := perfect(u)
 	handIn.Posed, handIn.SavedAt = nil, time.Time{}
-	now := edited(t, u, `"id":"2"`, `"id":"3","was":"2"`, `"id":"3"`, `"id":"2","was":"3"`)
-	if got, _ := marksOf(t, now, handIn); got != "6 1 2 3 4" {
-		t.Error(got)
+	swap := []string{`"id":"2"`, `"id":"3","was":"2"`, `"id":"3"`, `"id":"2","was":"3"`}
+	now := edited(t, u, swap...)
+	renumberedFirst := given(t, now, 6)
+	late := perfect(renumberedFirst)
+	late.Posed, late.SavedAt = nil, time.Time{}
+	for name, c := range map[string][2]*Unit{
+		"with no edition":         {now, handIn},
+		"after it was given out":  {given(t, edited(t, given(t, u, 5), swap...), 6), handIn},
+		"before it was given out": {renumberedFirst, late},
+	} {
+		if got, _ := marksOf(t, c[0], c[1]); got != "6 1 2 3 4" {
+			t.Errorf("%s: %s", name, got)
+		}
 	}
 }
 
