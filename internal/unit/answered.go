@@ -102,12 +102,10 @@ func (r *reader) claim(id, theirID string) bool {
 // no time is older than any renumbering since, so it goes by the first ones wherever they fit.
 func (r *reader) asItStands() {
 	u := r.today.unit
-	ways := []func(Item) string{func(item Item) string { return item.ID }, u.firstGivenID}
-	isFirst := map[string]bool{}
-	for _, item := range u.Questions() {
-		isFirst[u.firstGivenID(item)] = true
-	}
-	isLater := func(id string) bool { return !isFirst[id] && u.Find(id) >= 0 }
+	first := u.firstGivenIDs()
+	ways := []func(Item) string{func(item Item) string { return item.ID }, func(item Item) string { return first[item.ID] }}
+	firstIDs := slices.Collect(maps.Values(first))
+	isLater := func(id string) bool { return !slices.Contains(firstIDs, id) && u.Find(id) >= 0 }
 	if r.theirs.SavedAt.IsZero() && !slices.ContainsFunc(slices.Collect(maps.Keys(r.theirs.Answers)), isLater) {
 		slices.Reverse(ways)
 	}
@@ -118,17 +116,6 @@ func (r *reader) asItStands() {
 			}
 		}
 	}
-}
-
-// firstGivenID returns a question's ID in the first edition, or "" if it came later.
-func (u *Unit) firstGivenID(item Item) string {
-	if len(u.Editions) == 0 {
-		return item.Name()
-	}
-	if k := u.Editions[0].named(item.Name()); k >= 0 {
-		return u.Editions[0].Items[k].ID
-	}
-	return ""
 }
 
 // A source is a version of the set, with those of its questions that the student was posed.

@@ -37,15 +37,37 @@ func (u *Unit) Give(at time.Time) (*Unit, error) {
 // mostPresumed is the largest set, in bytes, that is kept twice over on the chance that it was given out.
 const mostPresumed = 500_000
 
+func (u *Unit) isTooLargeToPresume() bool { return len(Document{Unit: u}.compact()) > mostPresumed }
+
 // PresumedEdition returns the editions for a set that has none, and that students may have had as it
 // stands until some time. Such an edition has that time as its EditedAt, and no GivenAt.
 func (u *Unit) PresumedEdition(until time.Time) []*Unit {
-	if !u.Asks() || len(Document{Unit: u}.compact()) > mostPresumed {
+	if !u.Asks() || u.isTooLargeToPresume() {
 		return nil
 	}
 	edition := u.Unanswered()
 	edition.EditedAt = until
 	return []*Unit{edition}
+}
+
+// firstGivenIDs returns, for today's ID of a question, the first that students had. One that came later has none.
+// A set that is too large for a presumed edition may have been given out before its first, and so goes by its names.
+func (u *Unit) firstGivenIDs() map[string]string {
+	first, idOf := u, Item.Name
+	if len(u.Editions) > 0 {
+		first = u.Editions[0]
+		isRenumbered := slices.ContainsFunc(first.Items, func(item Item) bool { return item.Was != "" })
+		if isRenumbered && !first.isTooLargeToPresume() {
+			idOf = func(item Item) string { return item.ID }
+		}
+	}
+	ids := map[string]string{}
+	for _, item := range u.Questions() {
+		if k := first.named(item.Name()); k >= 0 {
+			ids[item.ID] = idOf(first.Items[k])
+		}
+	}
+	return ids
 }
 
 // Date tells an edition from the others.

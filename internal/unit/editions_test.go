@@ -164,10 +164,13 @@ func TestAHandInWithNoTimeFollowsRenumbering(t *testing.T) {
 	renumberedFirst := given(t, now, 6)
 	late := perfect(renumberedFirst)
 	late.Posed, late.SavedAt = nil, time.Time{}
+	large := read(t, "", strings.Repeat(`{"text": "`+strings.Repeat("word ", mostPresumed/500)+`"},`, 101)+week)
+	large.Editions = large.PresumedEdition(january(5))
 	for name, c := range map[string][2]*Unit{
-		"with no edition":         {now, handIn},
-		"after it was given out":  {given(t, edited(t, given(t, u, 5), swap...), 6), handIn},
-		"before it was given out": {renumberedFirst, late},
+		"too large to be kept twice": {given(t, edited(t, large, swap...), 6), handIn},
+		"with no edition":            {now, handIn},
+		"after it was given out":     {given(t, edited(t, given(t, u, 5), swap...), 6), handIn},
+		"before it was given out":    {renumberedFirst, late},
 	} {
 		if got, _ := marksOf(t, c[0], c[1]); got != "6 1 2 3 4" {
 			t.Errorf("%s: %s", name, got)
