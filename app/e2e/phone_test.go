@@ -120,7 +120,7 @@ func TestAPhoneOpensEachThingAtItsBeginning(t *testing.T) {
 	p.inView(".strip thead")
 
 	p.resize(320, 568)
-	p.follow("example=language-set&item=8")
+	p.follow("example=language-set&item=11")
 	p.inView(".entry[aria-current]")
 }
 
